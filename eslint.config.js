@@ -1,0 +1,71 @@
+import js from '@eslint/js'
+import reactHooks from 'eslint-plugin-react-hooks'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import typescript from 'typescript-eslint'
+
+const domOnlyGlobals = Object.keys(globals.browser).filter(
+  (name) => !(name in globals['shared-node-browser']),
+)
+
+/** Allows the imports that match `allowed`, and no others. */
+function importOnly(allowed, message) {
+  return ['error', { patterns: [{ regex: `^(?!(${allowed.join('|')})$)`, message }] }]
+}
+
+/** Imports point one way: examples, then entries, then the core. */
+function importRule(folder, packages, message) {
+  const ownFile = String.raw`\./(?!.*\.\./).+`
+  const parentFile = String.raw`\.\./(?!.*\.\./).+`
+  return [
+    {
+      files: [`src/${folder}/*`],
+      rules: { 'no-restricted-imports': importOnly([ownFile, ...packages], message) },
+    },
+    {
+      files: [`src/${folder}/*/*`],
+      rules: { 'no-restricted-imports': importOnly([ownFile, parentFile, ...packages], message) },
+    },
+  ]
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist', 'coverage', 'test-results']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    files: ['{src,examples,bench}/**/*.{ts,tsx}'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  importRule('*', ['everycase'], 'An entry uses only its own files and the exports of the core.'),
+  importRule('core', [], 'The core imports only its own files.'),
+  importRule(
+    'react',
+    ['everycase', 'react', 'use-sync-external-store/shim'],
+    'The React entry uses only its own files, React and the exports of the core.',
+  ),
+  {
+    files: ['src/{core,react}/**'],
+    rules: { 'no-restricted-globals': ['error', ...domOnlyGlobals] },
+  },
+  {
+    files: ['examples/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: String.raw`\.\./src/`, message: 'Import everycase by name.' }] },
+      ],
+    },
+  },
+)

@@ -1,0 +1,21 @@
+import { defineConfig } from '@playwright/test'
+import { findChromium } from './test/browser/support/chromium.ts'
+import { devPort, devUrl, previewPort, previewUrl } from './test/browser/support/servers.ts'
+
+export default defineConfig({
+  testDir: 'test/browser',
+  forbidOnly: true,
+  workers: 1,
+  reporter: 'list',
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  // Tests drive the production build, unless they ask for the dev server by its URL.
+  use: { baseURL: previewUrl, launchOptions: await findChromium() },
+  webServer: [
+    { command: `npm start -- --port ${devPort} --strictPort`, url: devUrl },
+    {
+      command: `npm run build:examples && npm run preview -- --port ${previewPort} --strictPort`,
+      url: previewUrl,
+    },
+  ],
+})

@@ -1,0 +1,58 @@
+import { mayHaveUntoldChanges } from './delivery.js'
+import { findReadable, listenToPath, readOwn, type Path } from './pathTree.js'
+import type { CheckedPath, ValueAt } from './pathTypes.js'
+import type { Readable } from './types.js'
+
+const ORIGIN = Symbol()
+
+/** Remembers where it starts, so that a path under a path joins the same tree. */
+interface PathReadable extends Readable<unknown> {
+  [ORIGIN]?: [source: Readable<unknown>, path: Path]
+}
+
+/**
+ * The value at a path. Its listeners hear only of changes to that value, and cost nothing when
+ * another branch changes. It is cheap enough to call while rendering.
+ *
+ * @example
+ * const text = useStore(at(store, 'todos', index, 'text'))
+ */
+export function at<T, const Keys extends Path>(
+  source: Readable<T>,
+  ...path: CheckedPath<T, Keys>
+): Readable<ValueAt<T, Keys>>
+export function at(from: PathReadable, ...keys: Path): Readable<unknown> {
+  const [source, start] = from[ORIGIN] ?? [from, []]
+  const path = start.concat(keys)
+  return findReadable(source, path) ?? createPathReadable(source, path)
+}
+
+function createPathReadable(source: Readable<unknown>, path: Path): PathReadable {
+  const read = (state: unknown): unknown => path.reduce(readOwn, state)
+
+  const readable: PathReadable = {
+    [ORIGIN]: [source, path],
+    getState: () => read(source.getState()),
+    getInitialState: () => read(source.getInitialState()),
+    subscribe(listener) {
+      if (!mayHaveUntoldChanges()) return listenToPath(source, path, readable, listener)
+
+      // The tree has yet to hear of changes older than this listener. Until it has, listen to the
+      // source itself, which knows what a newcomer may be told.
+      let isSubscribed = true
+      let unsubscribe = source.subscribe((state, previous) => {
+        if (!Object.is(read(state), read(previous))) listener(read(state), read(previous))
+      })
+      void Promise.resolve().then(() => {
+        const leaveSource = unsubscribe
+        if (isSubscribed) unsubscribe = readable.subscribe(listener)
+        leaveSource()
+      })
+      return () => {
+        isSubscribed = false
+        unsubscribe()
+      }
+    },
+  }
+  return readable
+}

@@ -1,0 +1,42 @@
+// Within one pass, each derived value checks its inputs once, however many others read it.
+import { stepCount } from './delivery.js'
+
+let passCount = 0
+let depth = 0
+
+/**
+ * Runs `work` in the current pass. A call from outside starts a new one, as a source that is not
+ * one of our stores can change without a step being counted.
+ */
+export function inOnePass<T>(work: () => T, isFromOutside = true): T {
+  if (!depth++ && isFromOutside) passCount++
+  try {
+    return work()
+  } finally {
+    depth--
+  }
+}
+
+export function createCachedRead<T>(
+  readInputs: () => unknown[],
+  compute: (...inputs: unknown[]) => T,
+  isEqual: (a: T, b: T) => boolean,
+): () => T {
+  let checkedAt: number
+  let lastInputs: unknown[] | undefined
+  let value: T
+
+  return () =>
+    inOnePass(() => {
+      const now = passCount + stepCount
+      if (checkedAt === now) return value
+      const inputs = readInputs()
+      if (!lastInputs?.every((input, index) => Object.is(input, inputs[index]))) {
+        const next = compute(...inputs)
+        if (!lastInputs || !isEqual(value, next)) value = next
+        lastInputs = inputs
+      }
+      checkedAt = now
+      return value
+    })
+}

@@ -1,0 +1,25 @@
+import { assertReducer } from './development/checks.js'
+import { toReducer } from './toReducer.js'
+import type { AnyAction, Cases, Reducer } from './types.js'
+
+/**
+ * Turns a map of cases into a reducer function. An unknown type leaves the state as it is.
+ *
+ * @example
+ * const reducer = createReducer<number, { type: 'increment' }>({ increment: (n) => n + 1 })
+ * const [count, dispatch] = useReducer(reducer, 0)
+ */
+export function createReducer<S, A extends AnyAction>(cases: Cases<S, A>): Reducer<S, A>
+export function createReducer<S, A extends AnyAction>(
+  cases: Cases<S, A>,
+  initialState: NoInfer<S>,
+): (state: S | undefined, action: A) => S
+export function createReducer<S, A extends AnyAction>(
+  cases: Cases<S, A>,
+  initialState?: S,
+): Reducer<S, A> {
+  if (process.env.NODE_ENV !== 'production') assertReducer(cases)
+  const reducer = toReducer<S, A>(cases)
+  // Only the overload with an initial state lets `state` be undefined.
+  return (state = initialState as S, action) => reducer(state, action)
+}

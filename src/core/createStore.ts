@@ -1,0 +1,84 @@
+import { announce, countStep, deliver, holdChange, type ChangeHolder } from './delivery.js'
+import { checkActions, checkReducer, refuseDispatchInSetup } from './development/checks.js'
+import { freezeState } from './development/freezeState.js'
+import { addListener, type Listeners } from './listeners.js'
+import { refuseInsideReducer, runReducer } from './runReducer.js'
+import { toReducer } from './toReducer.js'
+import type { AnyAction, Reducer, ReducerOrCases, Store, StoreOptions } from './types.js'
+
+/**
+ * Makes a store from a map of cases or a reducer function.
+ *
+ * @example
+ * type Action = { type: 'add'; by: number } | { type: 'reset' }
+ * const counter = createStore<number, Action>({ add: (n, { by }) => n + by, reset: () => 0 }, 0)
+ * counter.dispatch({ type: 'add', by: 2 })
+ */
+export function createStore<S, A extends AnyAction>(
+  reducer: ReducerOrCases<S, A>,
+  initialState: NoInfer<S>,
+  options?: NoInfer<StoreOptions<S, A>>,
+): Store<S, A> {
+  const subscribers: Listeners<[state: S, previous: S]> = new Map()
+  const actionListeners: Listeners<[action: A, state: S, previous: S]> = new Map()
+  const replaceListeners: Listeners<[state: S, previous: S, source: string | undefined]> = new Map()
+  let state: S = initialState
+  let currentReducer: Reducer<S, A>
+
+  const getState = (): S => state
+  const reduce = (from: S, action: A): S => runReducer(currentReducer, from, action)
+
+  function replaceReducer(next: ReducerOrCases<S, A>): void {
+    if (process.env.NODE_ENV !== 'production') next = checkReducer(next, getState, options)
+    currentReducer = toReducer(next)
+  }
+
+  function beginStep(name: string): S {
+    refuseInsideReducer(name)
+    countStep(name)
+    return state
+  }
+
+  function finishStep(previous: S): void {
+    const tell: ChangeHolder = holdChange ?? announce
+    if (!Object.is(state, previous)) tell(subscribers, state, previous)
+    deliver()
+  }
+
+  function applyAction(action: A): unknown {
+    const previous = beginStep(action.type)
+    state = reduce(previous, action)
+    announce(actionListeners, action, state, previous)
+    return finishStep(previous)
+  }
+
+  function replaceState(next: S, source?: string): void {
+    const previous = beginStep('replaceState')
+    if (process.env.NODE_ENV !== 'production') freezeState(next, options)
+    state = next
+    announce(replaceListeners, state, previous, source)
+    finishStep(previous)
+  }
+
+  replaceReducer(reducer)
+  if (process.env.NODE_ENV !== 'production') freezeState(initialState, options)
+
+  let dispatch: (action: A) => unknown
+  if (process.env.NODE_ENV !== 'production') dispatch = refuseDispatchInSetup
+  dispatch = (options?.middleware ?? []).reduceRight<typeof dispatch>(
+    (next, middleware) => middleware({ getState, dispatch: (action) => dispatch(action) })(next),
+    process.env.NODE_ENV !== 'production' ? checkActions(applyAction) : applyAction,
+  )
+
+  return {
+    getState,
+    getInitialState: () => initialState,
+    subscribe: (listener) => addListener(subscribers, listener),
+    dispatch,
+    onAction: (listener) => addListener(actionListeners, listener),
+    reduce,
+    replaceState,
+    onReplace: (listener) => addListener(replaceListeners, listener),
+    replaceReducer,
+  }
+}

@@ -1,0 +1,130 @@
+/** What every action has. Give `type` literal values, so that the compiler can count the cases. */
+export interface AnyAction {
+  type: string
+}
+
+/** Computes the next state. It must not change `state`, dispatch, or return `undefined`. */
+export type Reducer<S, A> = (state: S, action: A) => S
+
+/**
+ * One handler for each type of action. A missing one is a compile error.
+ *
+ * @example
+ * const cases: Cases<number, { type: 'add'; by: number } | { type: 'reset' }> = {
+ *   add: (count, { by }) => count + by,
+ *   reset: () => 0,
+ * }
+ */
+export type Cases<S, A extends AnyAction> = {
+  [Type in keyof ActionsByType<A>]: (state: S, action: Narrow<ActionsByType<A>[Type], Type>) => S
+}
+
+/** Indexing once keeps 500 cases quick to check. Filtering the union per case is quadratic. */
+type ActionsByType<A extends AnyAction> = { [Member in A as CaseName<Member['type']>]: Member }
+
+/** Endless types, such as `string`, ask for a case whose name explains the mistake. */
+type CaseName<Type extends string> = Type extends unknown
+  ? Record<never, never> extends Record<Type, unknown>
+    ? 'a case map needs literal action types, not string'
+    : Type
+  : never
+
+/** Pins the type of a member that has several, such as `type: 'open' | 'close'`. */
+type Narrow<Member, Type> = Member extends { type: Type } ? Member : Member & { type: Type }
+
+/** A reducer in either of its forms. */
+export type ReducerOrCases<S, A extends AnyAction> = (Reducer<S, A> & NoMethodTypes) | Cases<S, A>
+
+/** Keeps a case named `apply`, `call` and so on from taking its types from `Function`. */
+interface NoMethodTypes {
+  apply?: unknown
+  bind?: unknown
+  call?: unknown
+  toString?: unknown
+}
+
+/** A value that changes over time. Every member works detached from the object. */
+export interface Readable<T> {
+  getState: () => T
+  /** The snapshot for server rendering and hydration. */
+  getInitialState: () => T
+  /** Calls `listener` after each change, until the returned function is called. */
+  subscribe: (listener: (state: T, previous: T) => void) => () => void
+}
+
+export interface Store<S, A> extends Readable<S> {
+  /** Runs the reducer at once. Listeners hear of it before the outermost call returns. */
+  dispatch: (action: A) => void
+  /** For add-ons: hears every action, whether it changed the state or not, before subscribers. */
+  onAction: (listener: (action: A, state: S, previous: S) => void) => () => void
+  /** Runs the current reducer, with no effect on the store. */
+  reduce: (state: S, action: A) => S
+  /** Sets the state without an action: for loading, undo, time travel and tests. */
+  replaceState: (state: S, source?: string) => void
+  /** For add-ons: hears every `replaceState`, before subscribers. */
+  onReplace: (listener: (state: S, previous: S, source?: string) => void) => () => void
+  /** Swaps the reducer and keeps the state, for hot reloading. */
+  replaceReducer: (reducer: ReducerOrCases<S, A & AnyAction>) => void
+}
+
+export interface StoreOptions<S, A> {
+  /** Redux-style middleware, outermost first. */
+  middleware?: readonly Middleware<S, A>[] | undefined
+  /** Set to `false` to leave the state unfrozen in development. Production never freezes it. */
+  freeze?: boolean | undefined
+}
+
+export interface MiddlewareApi<S, A> {
+  getState: () => S
+  /** Sends an action through the whole chain. */
+  dispatch: (action: A) => unknown
+}
+
+/**
+ * Wraps `dispatch`, in the shape that Redux uses.
+ *
+ * @example
+ * const log: Middleware<State, Action> = () => (next) => (action) => {
+ *   console.log(action.type)
+ *   return next(action)
+ * }
+ */
+export type Middleware<S, A> = MiddlewareMethods<S, A>['connect']
+
+/** Parameters of methods are compared loosely, which lets Redux's middleware in without a cast. */
+interface MiddlewareMethods<S, A> {
+  connect(api: MiddlewareApi<S, A>): MiddlewareMethods<S, A>['wrap']
+  wrap(next: MiddlewareMethods<S, A>['next']): (action: A) => unknown
+  next(action: A): unknown
+}
+
+/** The state of a store, a store context, a reducer or any `Readable`. */
+export type StateOf<X> = X extends { getState: () => infer S }
+  ? S
+  : X extends { useStoreApi: () => infer Inner }
+    ? StateOf<Inner>
+    : X extends (state: never, action: never) => infer S
+      ? S
+      : never
+
+/** The actions of a store, a store context or a reducer: all of them, or those of one `Type`. */
+export type ActionOf<X, Type extends TypeOf<AllActions<X>> = TypeOf<AllActions<X>>> = WithType<
+  AllActions<X>,
+  Type
+>
+
+type AllActions<X> = X extends { dispatch: (action: infer A) => void }
+  ? A
+  : X extends { useStoreApi: () => infer Inner }
+    ? AllActions<Inner>
+    : X extends (state: never, action: infer A) => unknown
+      ? A
+      : never
+
+type TypeOf<A> = A extends { type: infer Type } ? Type : never
+
+type WithType<A, Type> = A extends unknown
+  ? [TypeOf<A> & Type] extends [never]
+    ? never
+    : Narrow<A, Type>
+  : never

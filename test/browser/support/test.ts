@@ -1,0 +1,28 @@
+import AxeBuilder from '@axe-core/playwright'
+import { test as base, expect, type Page } from '@playwright/test'
+
+/** Fails any test whose pages log or throw. A test that expects a message takes it off the list. */
+export const test = base.extend<{ consoleMessages: string[] }>({
+  consoleMessages: [
+    async ({ context }, provide) => {
+      const messages: string[] = []
+      context.on('console', (message) => {
+        const isFromTooling = /^\[vite\]|Download the React DevTools/.test(
+          message.text().replace('%c', ''),
+        )
+        if (!isFromTooling) messages.push(message.text())
+      })
+      context.on('weberror', (thrown) => messages.push(String(thrown.error())))
+      await provide(messages)
+      expect(messages, 'what the page logged').toEqual([])
+    },
+    { auto: true },
+  ],
+})
+
+export async function expectNoAxeViolations(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).analyze()
+  expect(violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual([])
+}
+
+export { expect }

@@ -1,0 +1,47 @@
+import { shallowEqual, type Readable } from 'everycase'
+import { useMemo, useRef } from 'react'
+import { useSyncExternalStore } from 'use-sync-external-store/shim'
+
+const NOTHING = {}
+
+/**
+ * Reads a store, a path or a derived value, and renders again when the result is no longer equal.
+ *
+ * @example
+ * const left = useStore(store, (state) => state.todos.filter((todo) => !todo.completed).length)
+ */
+export function useStore<S, T = S>(
+  source: Readable<S>,
+  selector?: (state: S) => T,
+  isEqual?: (a: T, b: T) => boolean,
+): T
+export function useStore(
+  source: Readable<unknown>,
+  selector?: (state: unknown) => unknown,
+  isEqual: (a: unknown, b: unknown) => boolean = shallowEqual,
+): unknown {
+  // Only a hint: it lets an equal result keep its identity when an inline selector is replaced.
+  const lastSelection = useRef<unknown>(NOTHING)
+
+  const getSelection = useMemo(() => {
+    let selection = lastSelection.current
+    let selectedFrom: unknown = NOTHING
+
+    return (readState = source.getState): unknown => {
+      const state = readState()
+      if (Object.is(state, selectedFrom)) return selection
+      const next = selector ? selector(state) : state
+      if (selection !== NOTHING && isEqual(selection, next)) {
+        // Keeping each state would slow every update, and an old one would be held by every row.
+        selectedFrom = NOTHING
+        return selection
+      }
+      selectedFrom = state
+      return (lastSelection.current = selection = next)
+    }
+  }, [source, selector, isEqual])
+
+  return useSyncExternalStore(source.subscribe, getSelection, () =>
+    getSelection(source.getInitialState),
+  )
+}

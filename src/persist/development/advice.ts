@@ -1,0 +1,17 @@
+import type { PersistErrorCode } from '../types.js'
+
+export function adviceFor(code: PersistErrorCode, key: string): string {
+  const keptAside = `The stored text is not loaded. It is copied to "${key}.unreadable" before anything replaces it.`
+  const advice: Record<PersistErrorCode, string> = {
+    read: 'Nothing is written until a read succeeds. The next change tries again.',
+    write:
+      'The store carries on, and the next change tries again. Free some space if the storage is full, or leave a value that cannot be stored out with `pick`.',
+    parse: keptAside,
+    migrate: `Give \`migrations\` a function for each version, that returns the new state. ${keptAside}`,
+    invalid: `If the shape has changed, raise \`version\` and add a migration. ${keptAside}`,
+    newer:
+      'A later release of the app wrote this text, so it is neither loaded nor overwritten. Reload the app, or call clear().',
+    replay: 'That action is skipped, and the others apply.',
+  }
+  return advice[code]
+}

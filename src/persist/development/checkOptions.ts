@@ -1,0 +1,19 @@
+import { isPlainObject } from '../topLevel.js'
+import type { Options } from '../types.js'
+
+export function checkOptions(options: Options | undefined, state: unknown): void {
+  const mistake = findMistake(options, state)
+  if (mistake) throw new TypeError(`everycase: persist ${mistake}`)
+}
+
+function findMistake(options: Options | undefined, state: unknown): string | undefined {
+  if (typeof options?.key !== 'string') return "needs a `key`, such as { key: 'settings' }."
+  const { version = 0, pick } = options
+  if (!Number.isInteger(version) || version < 0) {
+    return `got the version ${version}. Use a whole number from 0 up.`
+  }
+  if (pick && !isPlainObject(state)) {
+    return 'got `pick` for a state that is no plain object. Leave it out to store the state whole.'
+  }
+  return undefined
+}

@@ -1,0 +1,71 @@
+import { isPlainObject } from './topLevel.js'
+
+const MAX_DEPTH = 200
+
+/**
+ * Turns a state into plain JSON. What JSON lacks becomes a tag, such as `{ "$Set": [1] }`, and a
+ * key of the user's that starts with `$` gets one more, so that it cannot pass for a tag.
+ */
+export function encode(state: unknown): unknown {
+  const ancestors: unknown[] = []
+  const path: (string | number)[] = []
+
+  function refuse(what: string): never {
+    throw new TypeError(`cannot store ${what} at ${path.join('.')}`)
+  }
+
+  function encodeChild(value: unknown, key: string | number): unknown {
+    path.push(key)
+    const encoded = encodeValue(value)
+    path.pop()
+    return encoded
+  }
+
+  function encodeValue(value: unknown): unknown {
+    if (value === undefined) return { $Undefined: true }
+    if (typeof value === 'bigint') return { $BigInt: String(value) }
+    if (typeof value === 'number') {
+      if (Object.is(value, -0)) return { $Number: '-0' }
+      return Number.isFinite(value) ? value : { $Number: String(value) }
+    }
+    if (value === null || typeof value === 'string' || typeof value === 'boolean') return value
+    if (typeof value !== 'object') refuse(`a ${typeof value}`)
+    if (ancestors.includes(value)) refuse('a cycle')
+    if (ancestors.push(value) > MAX_DEPTH) refuse(`more than ${MAX_DEPTH} levels`)
+    const encoded = encodeObject(value)
+    ancestors.pop()
+    return encoded
+  }
+
+  function encodeObject(value: object): unknown {
+    if (isPlainObject(value)) {
+      // With no prototype, `__proto__` is a key like any other.
+      const encoded = Object.create(null)
+      for (const key of Object.keys(value)) {
+        encoded[key.startsWith('$') ? `$${key}` : key] = encodeChild(value[key], key)
+      }
+      return encoded
+    }
+    if (isExactly(Array, value)) return Array.from(value, encodeChild)
+    if (isExactly(Date, value)) return { $Date: value.toJSON() }
+    if (isExactly(Set, value)) return { $Set: Array.from(value, encodeChild) }
+    if (isExactly(Map, value)) {
+      const encodeEntry = (entry: unknown[], index: number): unknown[] => {
+        const name = typeof entry[0] === 'string' ? entry[0] : index
+        return entry.map((part) => encodeChild(part, name))
+      }
+      return { $Map: Array.from(value, encodeEntry) }
+    }
+    refuse(`an instance of ${value.constructor?.name}`)
+  }
+
+  return encodeChild(state, 'state')
+}
+
+/** False for a subclass, which would not come back as one. True for a value of another realm. */
+function isExactly<T>(builtIn: { prototype: T; name: string }, value: object): value is T & object {
+  const { constructor } = value
+  if (constructor === builtIn) return true
+  const tag = Object.prototype.toString.call(value)
+  return constructor?.name === builtIn.name && tag === `[object ${builtIn.name}]`
+}

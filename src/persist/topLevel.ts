@@ -1,0 +1,35 @@
+// Picking, merging and comparing all work on the top-level keys of the state.
+import type { State } from './types.js'
+
+export function isPlainObject(value: unknown): value is State {
+  if (typeof value !== 'object' || !value) return false
+  return !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
+}
+
+export function pickKeys(state: State, keys: readonly string[] | undefined): State {
+  return keys ? copyKeys({}, state, keys) : state
+}
+
+/** `target` with `keys` as they are in `source`, and without those that `source` lacks. */
+export function copyKeys(target: State, source: State, keys: readonly string[]): State {
+  const entries = new Map(Object.entries(target))
+  for (const key of keys) {
+    if (Object.hasOwn(source, key)) entries.set(key, source[key])
+    else entries.delete(key)
+  }
+  return Object.fromEntries(entries)
+}
+
+export function mergeTopLevel(stored: State, current: State): State {
+  return isPlainObject(stored) && isPlainObject(current) ? { ...current, ...stored } : stored
+}
+
+/** A replacement as something to replay: it sets the keys that it changed. */
+export function toReplay(state: State, previous: State): (base: State) => State {
+  if (Object.is(state, previous)) return (base) => base
+  if (!isPlainObject(state) || !isPlainObject(previous)) return () => state
+  const changedKeys = Object.keys({ ...previous, ...state }).filter(
+    (key) => !Object.is(state[key], previous[key]) || key in state !== key in previous,
+  )
+  return (base) => (isPlainObject(base) ? copyKeys(base, state, changedKeys) : state)
+}

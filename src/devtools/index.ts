@@ -1,0 +1,3 @@
+export { devtools } from './devtools.js'
+
+export type { DevtoolsHandle, DevtoolsOptions } from './types.js'

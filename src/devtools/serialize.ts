@@ -1,0 +1,29 @@
+import type { Transform } from './types.js'
+
+const kinds = [
+  'date',
+  'map',
+  'set',
+  'regex',
+  'error',
+  'symbol',
+  'function',
+  'undefined',
+  'nan',
+  'infinity',
+]
+
+// jsan, the extension's encoding, has no tag for a bigint.
+const replacer: Transform = (_, value) =>
+  typeof value === 'bigint' ? { $BigInt: String(value) } : value
+
+const reviver: Transform = (_, value) => {
+  const digits: unknown = Object(value).$BigInt
+  return typeof digits === 'string' ? BigInt(digits) : value
+}
+
+export function defaultSerialize(): { options: object; replacer: Transform; reviver: Transform } {
+  // Without `refs: false`, jsan writes wrong paths for an object that is also inside a Map.
+  const options = { ...Object.fromEntries(kinds.map((kind) => [kind, true])), refs: false }
+  return { options, replacer, reviver }
+}

@@ -1,0 +1,41 @@
+export type Transform = (key: string, value: unknown) => unknown
+
+export interface DevtoolsOptions {
+  /** The store's name in the monitor. */
+  name?: string | undefined
+  /** By default, on in development and off in production. */
+  enabled?: boolean | undefined
+  /** Laid over the default features. `skip` and `reorder` are not supported. */
+  features?: Readonly<Record<string, boolean | 'custom'>> | undefined
+  /** Takes the place of the default, which keeps Dates, Maps, Sets and bigints. */
+  serialize?:
+    boolean | { options?: boolean | object; replacer?: Transform; reviver?: Transform } | undefined
+  /** Any other option goes to the extension as it is: `maxAge`, `trace`, `actionsDenylist`, … */
+  [extensionOption: string]: unknown
+}
+
+export interface DevtoolsHandle {
+  stop: () => void
+}
+
+export interface Extension {
+  connect: (options: object) => Connection
+}
+
+export interface Connection {
+  init: (state: unknown) => void
+  send: (action: object | null, state: unknown) => void
+  subscribe: (listener: (message: Message) => void) => unknown
+  unsubscribe: () => void
+  error: (message: string) => void
+}
+
+export type Message =
+  | { type: 'ACTION'; payload: string }
+  | { type: 'DISPATCH'; payload: Command; state: string }
+  | { type: 'START' | 'STOP' }
+
+export type Command =
+  | { type: 'JUMP_TO_STATE' | 'JUMP_TO_ACTION' | 'RESET' | 'COMMIT' | 'ROLLBACK' }
+  | { type: 'PAUSE_RECORDING'; status: boolean }
+  | { type: 'IMPORT_STATE'; nextLiftedState?: { computedStates?: { state: unknown }[] } }

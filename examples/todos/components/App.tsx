@@ -1,0 +1,35 @@
+import { useStore } from 'everycase/react'
+import type { ReactElement } from 'react'
+import { store } from '../store.ts'
+import { Footer } from './Footer.tsx'
+import { NewTodo } from './NewTodo.tsx'
+import { SavingNotice } from './SavingNotice.tsx'
+import { TodoList } from './TodoList.tsx'
+import { ToggleAll } from './ToggleAll.tsx'
+import { UndoButtons } from './UndoButtons.tsx'
+
+export function App(): ReactElement {
+  const hasTodos = useStore(store, (state) => state.todos.length > 0)
+
+  return (
+    <>
+      <section className="todoapp">
+        <header className="header">
+          <h1>todos</h1>
+          <NewTodo />
+        </header>
+        {hasTodos && (
+          <>
+            <section className="main">
+              <ToggleAll />
+              <TodoList />
+            </section>
+            <Footer />
+          </>
+        )}
+      </section>
+      <SavingNotice />
+      <UndoButtons />
+    </>
+  )
+}

@@ -1,0 +1,16 @@
+import { StrictMode } from 'react'
+import { createRoot } from 'react-dom/client'
+import 'todomvc-app-css/index.css'
+import { App } from './components/App.tsx'
+import { followRoute } from './route.ts'
+import { listenForShortcuts } from './shortcuts.ts'
+import './styles.css'
+
+followRoute()
+listenForShortcuts()
+
+createRoot(document.getElementById('root') ?? document.body).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+)

@@ -1,27 +1,37 @@
+import { rmSync } from 'node:fs'
 import { defineConfig, type Options } from 'tsup'
 
-const folders = ['core', 'react', 'effects', 'collection', 'persist', 'undo', 'devtools']
-const entries = Object.fromEntries(folders.map((name) => [`${name}/index`, `src/${name}/index.ts`]))
+const foldersWithoutReact = ['core', 'effects', 'collection', 'persist', 'undo', 'devtools']
 
-// The other entries import the core by name, so that they all share one copy of it.
+function entriesOf(folders: string[]): Record<string, string> {
+  return Object.fromEntries(folders.map((name) => [`${name}/index`, `src/${name}/index.ts`]))
+}
+
+// The other entries import the core by name, so they share one copy of its code and its types.
 const shared: Options = { target: 'es2022', platform: 'neutral', external: ['everycase'] }
+const commonJs: Options = { ...shared, format: 'cjs', platform: 'node' }
+
+// Not tsup's `clean`: the builds below run side by side, and would delete each other's files.
+rmSync('dist', { recursive: true, force: true })
 
 export default defineConfig([
   // Module by module, so that a bundler drops whole files, and the CommonJS shim with `useStore`.
-  { ...shared, entry: ['src/**/*.ts', '!src/**/types.ts'], format: 'esm', bundle: false },
-  { ...shared, entry: entries, format: 'cjs', platform: 'node' },
+  { ...shared, entry: ['src/**/*.ts', '!src/**/*[tT]ypes.ts'], format: 'esm', bundle: false },
+  { ...commonJs, entry: entriesOf(foldersWithoutReact) },
+  // The banner, because esbuild puts 'use strict' ahead of the directive in the source.
+  { ...commonJs, entry: entriesOf(['react']), banner: { js: '"use client";' } },
   {
     ...shared,
-    entry: entries,
+    entry: entriesOf([...foldersWithoutReact, 'react']),
     format: ['esm', 'cjs'],
-    // Without `paths`, the declarations import the core's types instead of copying them.
-    dts: { only: true, compilerOptions: { ignoreDeprecations: '6.0' } },
+    // tsup sets `baseUrl`, which TypeScript 6 deprecates.
+    dts: { only: true, compilerOptions: { ignoreDeprecations: '6.0', types: ['node'] } },
   },
   // For a plain <script type="module">, where there is no `process`.
   {
     ...shared,
     entry: { 'everycase.production': 'src/core/index.ts' },
-    format: 'esm',
+    format: ['esm', 'cjs'],
     minify: true,
     env: { NODE_ENV: 'production' },
   },

@@ -1,0 +1,76 @@
+import type { Colour, ColourPage, NewColour, Query, Sort } from '../contract.ts'
+import { analyseColour, type Analysis } from './analyseColour.ts'
+import { Refusal } from './Refusal.ts'
+
+export interface Catalogue {
+  find: (query: Query) => ColourPage
+  add: (colour: NewColour) => Colour
+}
+
+interface Entry extends Colour, Analysis {
+  foldedName: string
+}
+
+const collator = new Intl.Collator('en')
+
+const comparators: Record<Sort, (a: Entry, b: Entry) => number> = {
+  name: (a, b) => collator.compare(a.name, b.name),
+  hue: (a, b) => a.rainbowPosition - b.rainbowPosition,
+  lightest: (a, b) => b.luma - a.luma,
+  darkest: (a, b) => a.luma - b.luma,
+}
+
+/** Keeps colours in memory, so added ones last until the server stops. */
+export function createCatalogue(colours: readonly NewColour[]): Catalogue {
+  const entries = colours.map(toEntry)
+  const sortedEntries = new Map<Sort, Entry[]>()
+
+  function sortedBy(sort: Sort): Entry[] {
+    const sorted = sortedEntries.get(sort) ?? entries.toSorted(comparators[sort])
+    sortedEntries.set(sort, sorted)
+    return sorted
+  }
+
+  return {
+    find({ page: wantedPage, pageSize, search, sort, hues }) {
+      const text = fold(search.trim())
+      const matches = sortedBy(sort).filter(
+        (entry) => (hues.length === 0 || hues.includes(entry.hue)) && matchesText(entry, text),
+      )
+      const page = Math.min(wantedPage, Math.ceil(matches.length / pageSize) || 1)
+      const items = matches.slice((page - 1) * pageSize, page * pageSize).map(toColour)
+      return { items, total: matches.length, page }
+    },
+
+    add(colour) {
+      const entry = toEntry(colour, entries.length)
+      const namesake = entries.find(({ foldedName }) => foldedName === entry.foldedName)
+      if (namesake) throw new Refusal(409, `There is already a colour named “${namesake.name}”.`)
+      entries.push(entry)
+      sortedEntries.clear()
+      return toColour(entry)
+    },
+  }
+}
+
+function toEntry({ name, hex }: NewColour, index: number): Entry {
+  return { id: index + 1, name, hex, foldedName: fold(name), ...analyseColour(hex) }
+}
+
+function toColour({ id, name, hex, hue }: Entry): Colour {
+  return { id, name, hex, hue }
+}
+
+/** Lets "a l'orange" find "À l’Orange". */
+function fold(text: string): string {
+  return text
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .replaceAll('’', "'")
+    .toLowerCase()
+}
+
+/** Only a "#" or all six digits mean a hex code, or a search for "bee" would find #bee0c2. */
+function matchesText({ foldedName, hex }: Entry, text: string): boolean {
+  return foldedName.includes(text) || hex.startsWith(text) || hex.slice(1) === text
+}

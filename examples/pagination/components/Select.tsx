@@ -1,0 +1,40 @@
+import { useControllable } from 'everycase/react'
+import { useId, type ReactElement } from 'react'
+import type { ChoiceProps } from './choiceProps.ts'
+
+/** A native menu whose options may be of any type. */
+export function Select<T>(props: ChoiceProps<T, T>): ReactElement {
+  const { label, options, getLabel, getKey = getLabel } = props
+  const [value, setValue] = useControllable<T>({ ...props, name: 'Select' })
+  const id = useId()
+  const findOption = (key: string): T | undefined =>
+    options.find((option) => String(getKey(option)) === key)
+  const selected = value === undefined ? undefined : findOption(String(getKey(value)))
+
+  function choose(key: string): void {
+    const option = findOption(key)
+    if (option !== undefined) setValue(() => option)
+  }
+
+  return (
+    <div className="select">
+      <label htmlFor={id}>{label}</label>
+      <select
+        id={id}
+        value={selected === undefined ? '' : getKey(selected)}
+        onChange={(event) => choose(event.target.value)}
+      >
+        {selected === undefined && (
+          <option value="" disabled>
+            Choose…
+          </option>
+        )}
+        {options.map((option) => (
+          <option key={getKey(option)} value={getKey(option)}>
+            {getLabel(option)}
+          </option>
+        ))}
+      </select>
+    </div>
+  )
+}

@@ -1,0 +1,1 @@
+export const formatNumber: (value: number) => string = new Intl.NumberFormat('en').format

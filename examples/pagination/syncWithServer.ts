@@ -1,0 +1,41 @@
+import { at, type Store } from 'everycase'
+import { effects, latest } from 'everycase/effects'
+import { fetchColours, postColour } from './api.ts'
+import type { Action, State } from './state.ts'
+
+/** Loads the page that the query describes, now and whenever it changes, and saves new colours. */
+export function syncWithServer(store: Store<State, Action>): { stop: () => void } {
+  const running = effects(store, {
+    load: latest(async (_action, { dispatch, getState, signal }) => {
+      try {
+        dispatch({ type: 'loaded', results: await fetchColours(getState().query, signal) })
+      } catch (error) {
+        // An aborted run ends here too, but `latest` drops what it dispatches.
+        dispatch({ type: 'load_failed', message: messageOf(error) })
+      }
+    }),
+    save: async (_action, { dispatch, getState, signal }) => {
+      try {
+        dispatch({ type: 'saved', colour: await postColour(getState().draft, signal) })
+        dispatch({ type: 'load' })
+      } catch (error) {
+        dispatch({ type: 'save_failed', message: messageOf(error) })
+      }
+    },
+  })
+
+  const load = (): void => store.dispatch({ type: 'load' })
+  const unsubscribe = at(store, 'query').subscribe(load)
+  load()
+
+  return {
+    stop() {
+      unsubscribe()
+      running.stop()
+    },
+  }
+}
+
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}

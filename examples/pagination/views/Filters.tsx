@@ -1,0 +1,57 @@
+import type { ReactElement } from 'react'
+import { CheckboxGroup } from '../components/CheckboxGroup.tsx'
+import { RadioGroup } from '../components/RadioGroup.tsx'
+import { HUES, MAX_SEARCH_LENGTH, SORTS, type Hue } from '../contract.ts'
+import { Colours } from '../store.ts'
+import { Swatch } from './Swatch.tsx'
+
+const HUE_SAMPLES: Record<Hue, string> = {
+  red: '#e03131',
+  orange: '#f7831c',
+  yellow: '#f5d020',
+  green: '#37b24d',
+  cyan: '#22c3d6',
+  blue: '#2f6fed',
+  purple: '#8e44d8',
+  pink: '#f061a8',
+  neutral: '#9a9aa2',
+}
+
+export function Filters(): ReactElement {
+  const { search, sort, hues } = Colours.useSelector((state) => state.query)
+  const dispatch = Colours.useDispatch()
+
+  return (
+    <div className="card filters" role="search">
+      <label className="field">
+        Search
+        <input
+          type="search"
+          placeholder="Name or #hex"
+          maxLength={MAX_SEARCH_LENGTH}
+          value={search}
+          onChange={(event) => dispatch({ type: 'set_search', search: event.target.value })}
+        />
+      </label>
+      <RadioGroup
+        label="Sort by"
+        options={SORTS}
+        getLabel={capitalize}
+        value={sort}
+        onChange={(sort) => dispatch({ type: 'set_sort', sort })}
+      />
+      <CheckboxGroup
+        label="Filter by hue"
+        options={HUES}
+        getLabel={capitalize}
+        renderIcon={(hue) => <Swatch hex={HUE_SAMPLES[hue]} />}
+        value={hues}
+        onChange={(hues) => dispatch({ type: 'set_hues', hues })}
+      />
+    </div>
+  )
+}
+
+function capitalize(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1)
+}

@@ -1,12 +1,18 @@
-import { createReducer, type Cases, type Reducer, type ReducerOrCases } from 'everycase'
-import { useState } from 'react'
+import type { ReducerOrCases } from 'everycase'
+import React from 'react'
+import { createUpdater, type Cell, type SetCell } from './cells.js'
+import { checkDefinition } from './development/checkDefinition.js'
 import { warnOfMissingHandler, warnOfPropChanges } from './development/warnings.js'
 import { useCommit } from './effectHooks.js'
 import { defaultPropOf, handlerPropOf } from './propNames.js'
-import type { ControllableOptions, ControlProps } from './types.js'
+import { sendReports, type Report } from './reportQueue.js'
+import { runReducer, type AnyReducer } from './runReducer.js'
+import type { ChangeDetails, ControllableOptions, ControlProps } from './types.js'
 
 type Values = Record<string, unknown>
 type Action = { type: string }
+type Handler = (value: unknown, details: ChangeDetails<Values, Action>) => void
+type Pair = [state: Values, dispatch: (action: Action) => void]
 
 /**
  * Makes a hook like `useReducer`, in which the parent may control any key of the state through the
@@ -25,90 +31,77 @@ export function controllable<S extends object, A extends Action, Keys extends ke
   options?: ControllableOptions<NoInfer<S>, Keys>,
 ): (props: ControlProps<S, A, Keys>) => [state: S, dispatch: (action: A) => void]
 export function controllable(
-  cases: Reducer<Values, Action> | Cases<Values, Action>,
+  reducer: AnyReducer<Values, Action>,
   initialState: Values,
   { name, keys = Object.keys(initialState) }: ControllableOptions<Values> = {},
-): (props: Values) => [Values, (action: Action) => void] {
-  const reducer = typeof cases === 'function' ? cases : createReducer(cases)
+): (props: Values) => Pair {
+  if (process.env.NODE_ENV !== 'production') checkDefinition(reducer, initialState)
 
-  function reduce(state: Values, action: Action): Values {
-    const next = reducer(state, action)
-    if (next !== undefined) return next
-    throw new Error(
-      `everycase: the reducer for "${action.type}" returned undefined.` +
-        (process.env.NODE_ENV !== 'production' ? ' Return the state.' : ''),
-    )
-  }
-
-  /** Lays the given props over `state`, which keeps its identity if none of them differs. */
+  /** Lays the given props over `state`. */
   function withProps(state: Values, props: Values, propOf = (key: string) => key): Values {
     for (const key of keys) {
       const value = props[propOf(key)]
-      if (value !== undefined && !Object.is(value, state[key])) state = { ...state, [key]: value }
+      if (value !== undefined) state = { ...state, [key]: value }
     }
     return state
   }
 
+  /** Makes the hook of one component. `latestCell` runs ahead of React, through every dispatch. */
+  function createInstance(
+    committedProps: Values,
+    latestCell: Cell<Values>,
+    setCell: SetCell<Values>,
+  ): (props: Values, cell: Cell<Values>) => Pair {
+    const reports: Report[] = []
+    let committedState = latestCell.state
+
+    function dispatch(action: Action): void {
+      const updater = createUpdater((state: Values) => runReducer(reducer, state, action))
+      const previous = latestCell.state
+      const { state } = updater(latestCell)
+      if (Object.is(state, previous)) return
+
+      for (const key of keys) {
+        if (Object.is(state[key], previous[key])) continue
+        if (process.env.NODE_ENV !== 'production') {
+          warnOfMissingHandler(dispatch, name, committedProps, key, handlerPropOf(key))
+        }
+        // ControlProps gives this prop its type, which is lost in a computed name.
+        const handler = committedProps[handlerPropOf(key)] as Handler | undefined
+        reports.push(() => handler?.(state[key], { action, state }))
+      }
+      latestCell = updater(latestCell)
+      setCell(updater)
+      sendReports(reports)
+    }
+
+    return function useInstance(props, cell) {
+      // The old props go on first, so that one that has just gone away leaves its value.
+      const next = withProps(withProps(cell.state, committedProps), props)
+      // Were an ignored change to give a new object, an effect on the state could retry for ever.
+      const isUnchanged = Object.keys({ ...next, ...committedState }).every((key) =>
+        Object.is(next[key], committedState[key]),
+      )
+      const state = isUnchanged ? committedState : next
+
+      useCommit(() => {
+        if (process.env.NODE_ENV !== 'production') {
+          warnOfPropChanges(dispatch, name, committedProps, props, keys)
+        }
+        latestCell.state = withProps(withProps(latestCell.state, committedProps), props)
+        committedState = cell.state = state
+        committedProps = props
+      })
+
+      return [state, dispatch]
+    }
+  }
+
   return function useControllableReducer(props) {
-    // The state sits in a cell. A new cell forces a commit even if the parent ignores the change,
-    // and a commit writes the props into it, to be shown if they go away.
-    const [cell, setCell] = useState(() => ({
+    const [cell, setCell] = React.useState(() => ({
       state: withProps(withProps(initialState, props, defaultPropOf), props),
     }))
-    const [latest] = useState({ props, cell, pending: cell.state })
-
-    const [dispatch] = useState(() => {
-      // A queue, so that reports stay in order when a handler dispatches.
-      const reports: (() => void)[] = []
-      function sendReports(): void {
-        try {
-          reports.shift()?.()
-        } finally {
-          if (reports.length) sendReports()
-        }
-      }
-
-      return (action: Action): void => {
-        const { props, cell: parent, pending } = latest
-        const state = reduce(pending, action)
-        if (state === pending) return
-
-        const shown = withProps(state, props)
-        const isUnchanged = Object.keys({ ...shown, ...parent.state }).every((key) =>
-          Object.is(shown[key], parent.state[key]),
-        )
-        const child = { state: isUnchanged ? parent.state : shown }
-        latest.pending = state
-        latest.cell = child
-        // If React skips an earlier transition, it reduces again without it, as useReducer does.
-        setCell((base) =>
-          base === parent ? child : { state: withProps(reduce(base.state, action), props) },
-        )
-
-        for (const key of keys) {
-          if (Object.is(state[key], pending[key])) continue
-          if (process.env.NODE_ENV !== 'production') {
-            warnOfMissingHandler(latest, name, props, key, handlerPropOf(key))
-          }
-          const handler = props[handlerPropOf(key)]
-          if (typeof handler === 'function')
-            reports.push(() => handler(state[key], { action, state }))
-        }
-        sendReports()
-      }
-    })
-
-    const state = withProps(cell.state, props)
-    useCommit(() => {
-      if (process.env.NODE_ENV !== 'production') {
-        warnOfPropChanges(latest, name, latest.props, props, keys)
-      }
-      cell.state = state
-      latest.props = props
-      // The latest cell is ahead of the committed one while a transition is under way.
-      latest.pending = latest.cell.state = withProps(latest.cell.state, props)
-    })
-
-    return [state, dispatch]
+    const [useInstance] = React.useState(() => createInstance(props, cell, setCell))
+    return useInstance(props, cell)
   }
 }

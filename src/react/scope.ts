@@ -46,7 +46,7 @@ function stopAll([handle, ...rest]: ({ stop: () => void } | undefined)[]): void 
 
 /** Starts in the layout phase, the earliest in which add-ons may update other components. */
 export function ScopeStart({ start }: { start: () => void }): null {
-  useLayoutPhase(start, [start])
+  useLayoutPhase(start)
   return null
 }
 
@@ -63,7 +63,8 @@ export function ScopeEnd({ stop }: { stop: () => void }): null {
     status.isRemoved = false
     return () => {
       status.isRemoved = true
-      if (!status.isActive) stop()
+      // A hidden tree has no passive clean-up left, and add-ons may not update React from here.
+      if (!status.isActive) void Promise.resolve().then(stop)
     }
   }, [status, stop])
 

@@ -1,8 +1,11 @@
-import { useState } from 'react'
+import React from 'react'
+import { createUpdater, type Cell, type SetCell } from './cells.js'
 import { warnOfMissingHandler, warnOfPropChanges } from './development/warnings.js'
 import { useCommit } from './effectHooks.js'
+import { sendReports, type Report } from './reportQueue.js'
 import type { UseControllableOptions } from './types.js'
 
+type Props = UseControllableOptions<unknown>
 type Pair<Value, T> = [value: Value, setValue: (next: T | ((previous: Value) => T)) => void]
 
 /** One of the two props is sure to hold a value. */
@@ -19,38 +22,54 @@ type HasValue<T> = { value: NoInfer<T> } | { defaultValue: NoInfer<T> }
  */
 export function useControllable<T>(options: UseControllableOptions<T> & HasValue<T>): Pair<T, T>
 export function useControllable<T>(options: UseControllableOptions<T>): Pair<T | undefined, T>
-export function useControllable(props: UseControllableOptions<unknown>): Pair<unknown, unknown> {
-  // The value sits in a cell. A new cell forces a commit even if the parent ignores the change,
-  // and a commit writes the prop into it, to be shown if the prop goes away.
-  const [cell, setCell] = useState({ value: props.defaultValue })
-  const [latest] = useState(() => ({ props, cell, pending: getShownValue(props, cell.value) }))
-
-  const [setValue] = useState(() => (update: unknown): void => {
-    const { props, pending } = latest
-    const next = typeof update === 'function' ? update(pending) : update
-    if (Object.is(next, pending)) return
-    latest.pending = next
-    setCell((latest.cell = { value: getShownValue(props, next) }))
-    if (process.env.NODE_ENV !== 'production') {
-      warnOfMissingHandler(latest, props.name, props, 'value', 'onChange')
-    }
-    props.onChange?.(next)
-  })
-
-  const value = getShownValue(props, cell.value)
-  useCommit(() => {
-    if (process.env.NODE_ENV !== 'production') {
-      warnOfPropChanges(latest, props.name, latest.props, props, ['value'])
-    }
-    cell.value = value
-    latest.props = props
-    // The latest cell is ahead of the committed one while a transition is under way.
-    latest.pending = latest.cell.value = getShownValue(props, latest.cell.value)
-  })
-
-  return [value, setValue]
+export function useControllable(props: Props): Pair<unknown, unknown> {
+  const [cell, setCell] = React.useState({ state: withProp(props.defaultValue, props) })
+  const [useInstance] = React.useState(() => createInstance(props, cell, setCell))
+  return useInstance(props, cell)
 }
 
-function getShownValue({ value }: UseControllableOptions<unknown>, ownValue: unknown): unknown {
+function withProp(ownValue: unknown, { value }: Props): unknown {
   return value === undefined ? ownValue : value
+}
+
+/** Makes the hook of one component. `latestCell` runs ahead of React, through every update. */
+function createInstance(
+  committedProps: Props,
+  latestCell: Cell<unknown>,
+  setCell: SetCell<unknown>,
+): (props: Props, cell: Cell<unknown>) => Pair<unknown, unknown> {
+  const reports: Report[] = []
+
+  function setValue(update: unknown): void {
+    const updater = createUpdater((value) =>
+      typeof update === 'function' ? update(value) : update,
+    )
+    const { state } = updater(latestCell)
+    if (Object.is(state, latestCell.state)) return
+
+    if (process.env.NODE_ENV !== 'production') {
+      warnOfMissingHandler(setValue, committedProps.name, committedProps, 'value', 'onChange')
+    }
+    const { onChange } = committedProps
+    reports.push(() => onChange?.(state))
+    latestCell = updater(latestCell)
+    setCell(updater)
+    sendReports(reports)
+  }
+
+  return function useInstance(props, cell) {
+    // The old prop goes on first, so that it leaves its value if it has just gone away.
+    const value = withProp(withProp(cell.state, committedProps), props)
+
+    useCommit(() => {
+      if (process.env.NODE_ENV !== 'production') {
+        warnOfPropChanges(setValue, props.name, committedProps, props, ['value'])
+      }
+      latestCell.state = withProp(withProp(latestCell.state, committedProps), props)
+      cell.state = value
+      committedProps = props
+    })
+
+    return [value, setValue]
+  }
 }

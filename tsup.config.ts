@@ -24,8 +24,9 @@ export default defineConfig([
     ...shared,
     entry: entriesOf([...foldersWithoutReact, 'react']),
     format: ['esm', 'cjs'],
-    // tsup sets `baseUrl`, which TypeScript 6 deprecates.
-    dts: { only: true, compilerOptions: { ignoreDeprecations: '6.0', types: ['node'] } },
+    // tsup sets `baseUrl`, which TypeScript 6 deprecates. It would also check the types once for
+    // each entry, which triples the time and is the job of `npm run typecheck`.
+    dts: { only: true, compilerOptions: { ignoreDeprecations: '6.0', noCheck: true, types: [] } },
   },
   // For a plain <script type="module">, where there is no `process`.
   {

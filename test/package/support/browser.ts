@@ -1,0 +1,20 @@
+import { chromium, type Browser } from '@playwright/test'
+import { afterAll, beforeAll, inject, onTestFinished } from 'vitest'
+
+/** Runs Chromium for the tests of a file. Gives a function that opens a page with empty storage. */
+export function withBrowser() {
+  let browser: Browser | undefined
+  beforeAll(async () => {
+    browser = await chromium.launch(inject('chromium'))
+  })
+  afterAll(() => browser?.close())
+
+  return async function openPage() {
+    const page = await browser!.newPage()
+    onTestFinished(() => page.close())
+    const problems: string[] = []
+    page.on('pageerror', (error) => problems.push(error.message))
+    page.on('console', (message) => problems.push(message.text()))
+    return { page, problems }
+  }
+}

@@ -1,0 +1,62 @@
+import { existsSync } from 'node:fs'
+import { cp, mkdtemp, readdir, realpath, rm, symlink } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import type { TestProject } from 'vitest/node'
+import { checkout } from './checkout.js'
+import { run } from './run.js'
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    /** The temporary folder that holds the two below, and every project. */
+    workspace: string
+    /** A Git repository of the working tree, with uncommitted changes. */
+    repository: string
+    tarball: string
+  }
+}
+
+/** Packs once for all tests. It builds in a copy, so the checkout's own `dist` plays no part. */
+export default async function pack({ provide }: TestProject) {
+  const workspace = await realpath(await mkdtemp(join(tmpdir(), 'everycase-package-')))
+  const removeWorkspace = () => rm(workspace, { recursive: true, force: true })
+  const repository = join(workspace, 'repository')
+
+  try {
+    await copyWorkingTree(repository)
+    await commitAll(repository)
+    await symlink(join(checkout, 'node_modules'), join(repository, 'node_modules'), 'junction')
+    await run(repository, 'npm', ['pack', '--pack-destination', workspace])
+  } catch (error) {
+    await removeWorkspace()
+    throw error
+  }
+
+  const tarball = (await readdir(workspace)).find((name) => name.endsWith('.tgz'))!
+  provide('workspace', workspace)
+  provide('repository', repository)
+  provide('tarball', join(workspace, tarball))
+  return removeWorkspace
+}
+
+async function copyWorkingTree(target: string) {
+  const listing = await run(checkout, 'git', [
+    'ls-files',
+    '-z',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+  ])
+  const files = listing.split('\0').filter((file) => file && existsSync(join(checkout, file)))
+  for (const file of files) await cp(join(checkout, file), join(target, file))
+}
+
+async function commitAll(repository: string) {
+  const settings = ['user.name=Test', 'user.email=test@example.invalid', 'commit.gpgSign=false']
+  const git = (...args: string[]) =>
+    run(repository, 'git', [...settings.flatMap((setting) => ['-c', setting]), ...args])
+
+  await git('init', '--template=')
+  await git('add', '.')
+  await git('commit', '--message', 'Copy the working tree')
+}

@@ -6,7 +6,12 @@ import type { Options, State } from './types.js'
 interface Step {
   replay: (state: State) => State
   changesPickedKeys: boolean
+  /** The state before the step, as it was taken, and as it was last replayed. */
+  before?: { taken: State; replayed: State }
 }
+
+/** Old states are kept for only so many steps, as a storage may fail for good. */
+const STEPS_WITH_STATES = 1000
 
 export interface Journal {
   hasSteps: () => boolean
@@ -45,9 +50,22 @@ export function createJournal(
     if (changesPickedKeys) unsaved = state
     if (!steps.length) beforeSteps = previous
     if (changesPickedKeys || keepsIdleSteps || steps.length) {
-      steps.push({ replay, changesPickedKeys })
+      steps.push({ replay, changesPickedKeys, before: { taken: previous, replayed: previous } })
+      delete steps.at(-STEPS_WITH_STATES - 1)?.before
       onStep(changesPickedKeys)
     }
+  }
+
+  /**
+   * Undoing an unsaved step goes back to where that step began in the replay. The state that the
+   * undo set knows nothing of the stored data, and would wipe it.
+   */
+  function toReplayOfUndo(state: State, previous: State): Step['replay'] {
+    const setKeys = toReplay(state, previous)
+    const origin = steps.findLast(
+      ({ before }) => before && shallowEqual(setKeys(before.taken), before.taken),
+    )?.before
+    return (base) => setKeys(base, origin?.replayed)
   }
 
   function hear(state: State): void {
@@ -63,6 +81,7 @@ export function createJournal(
       }),
       store.onReplace((state, previous, source) => {
         if (source === `persist:${key}`) unsaved = state
+        else if (source === 'undo') record(toReplayOfUndo(state, previous), state, previous)
         else if (source !== 'devtools') record(toReplay(state, previous), state, previous)
         hear(state)
       }),
@@ -94,17 +113,17 @@ export function createJournal(
       if (merged === undefined) throw new Error('merge returned undefined')
       let state = (beforeSteps = steps.length ? merge(stored, beforeSteps) : merged)
       const errors: unknown[] = []
-      steps = steps.filter((step) => {
+      for (const step of steps) {
+        const previous = state
+        if (step.before) step.before.replayed = previous
         try {
-          const previous = state
           state = step.replay(previous)
-          step.changesPickedKeys = differ(state, previous)
-          return true
         } catch (error) {
           errors.push(error)
-          return false
+          step.replay = (unchanged) => unchanged
         }
-      })
+        step.changesPickedKeys = differ(state, previous)
+      }
       unsaved = pick ? copyKeys(merged, state, pick) : state
       return [unsaved, errors]
     },

@@ -30,7 +30,7 @@ export function persist<S, A, Keys extends keyof S = keyof S>(
 export function persist(store: Store<State, unknown>, options: Options): PersistHandle {
   if (process.env.NODE_ENV !== 'production') checkOptions(options, store.getState())
   const { key, storage, throttle, onError = console.error } = options
-  const status = createStore<PersistStatus, never>((current) => current, 'loading')
+  const status = createStore<PersistStatus, never>({}, 'loading')
 
   if (!storage && !globalThis.window) {
     const ready = Promise.resolve()

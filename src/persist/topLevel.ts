@@ -24,12 +24,17 @@ export function mergeTopLevel(stored: State, current: State): State {
   return isPlainObject(stored) && isPlainObject(current) ? { ...current, ...stored } : stored
 }
 
-/** A replacement as something to replay: it sets the keys that it changed. */
-export function toReplay(state: State, previous: State): (base: State) => State {
+/** Repeats a replacement on `base`: it sets the keys that it changed, to their values in `from`. */
+export function toReplay(state: State, previous: State): (base: State, from?: State) => State {
   if (Object.is(state, previous)) return (base) => base
-  if (!isPlainObject(state) || !isPlainObject(previous)) return () => state
-  const changedKeys = Object.keys({ ...previous, ...state }).filter(
-    (key) => !Object.is(state[key], previous[key]) || key in state !== key in previous,
-  )
-  return (base) => (isPlainObject(base) ? copyKeys(base, state, changedKeys) : state)
+  const changedKeys =
+    isPlainObject(state) &&
+    isPlainObject(previous) &&
+    Object.keys({ ...previous, ...state }).filter(
+      (key) => !Object.is(state[key], previous[key]) || key in state !== key in previous,
+    )
+  return (base, from = state) =>
+    changedKeys && isPlainObject(base) && isPlainObject(from)
+      ? copyKeys(base, from, changedKeys)
+      : from
 }

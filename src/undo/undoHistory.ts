@@ -1,4 +1,4 @@
-import { createStore, shallowEqual, type Store } from 'everycase'
+import { createStore, type Store } from 'everycase'
 import { checkLimit } from './development/checkLimit.js'
 import type { UndoHistory, UndoOptions, UndoStatus } from './types.js'
 
@@ -23,7 +23,12 @@ export function undoHistory(
   if (process.env.NODE_ENV !== 'production') checkLimit(limit)
   const past: State[] = []
   const future: State[] = []
-  const status = createStore<UndoStatus, never>((same) => same, { canUndo: false, canRedo: false })
+  const {
+    getState,
+    getInitialState,
+    subscribe,
+    replaceState: setStatus,
+  } = createStore<UndoStatus, never>({}, { canUndo: false, canRedo: false })
   /** The action of the newest step, until something else comes between. */
   let previousAction: unknown
   let heard = store.getState()
@@ -36,8 +41,10 @@ export function undoHistory(
 
   function hear(state: State): void {
     heard = state
-    const next = { canUndo: past.length > 0, canRedo: future.length > 0 }
-    if (!shallowEqual(next, status.getState())) status.replaceState(next)
+    const canUndo = past.length > 0
+    const canRedo = future.length > 0
+    const told = getState()
+    if (canUndo !== told.canUndo || canRedo !== told.canRedo) setStatus({ canUndo, canRedo })
     while (commands.length && Object.is(heard, store.getState())) commands.shift()?.()
   }
 
@@ -61,13 +68,15 @@ export function undoHistory(
   }
 
   const leaveActions = store.onAction((action, state, previous) => {
-    if (differ(state, previous)) {
+    try {
+      if (!differ(state, previous)) return
+      future.length = 0
       if (!previousAction || !group?.(action, previousAction)) past.push(previous)
       if (past.length > limit) past.shift()
-      future.length = 0
       previousAction = action
+    } finally {
+      hear(state)
     }
-    hear(state)
   })
 
   const leaveReplacements = store.onReplace((state, previous) => {
@@ -78,9 +87,9 @@ export function undoHistory(
   })
 
   return {
-    getState: status.getState,
-    getInitialState: status.getInitialState,
-    subscribe: status.subscribe,
+    getState,
+    getInitialState,
+    subscribe,
     undo: command(() => travel(past, future)),
     redo: command(() => travel(future, past)),
     clear: command(() => {

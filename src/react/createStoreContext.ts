@@ -4,6 +4,7 @@ import { createScope, ScopeEnd, ScopeStart, type Scope } from './scope.js'
 import type {
   AddonHandles,
   AnyAddons,
+  IsEqual,
   StoreContext,
   StoreContextOptions,
   StoreProviderProps,
@@ -66,7 +67,8 @@ export function createStoreContext<
 
   return {
     Provider,
-    useSelector: (selector, isEqual) => useStore(useScope().store, selector, isEqual),
+    useSelector: <T>(selector?: (state: S) => T, isEqual?: IsEqual<S | T>) =>
+      useStore(useScope().store, selector, isEqual),
     useDispatch: () => useScope().store.dispatch,
     useStoreApi: () => useScope().store,
     useAddons: () => useStore(useScope().addons) ?? undefined,

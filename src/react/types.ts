@@ -1,8 +1,15 @@
 import type { Store, StoreOptions } from 'everycase'
 import type { ReactElement, ReactNode } from 'react'
 
+export type IsEqual<T> = (a: T, b: T) => boolean
+
 /** What `setup` returns: the handles of add-ons, by name. */
-export type AddonHandles<Addons> = { [Name in keyof Addons]: { stop: () => void } | undefined }
+export type AddonHandles<Addons> = NoFunction & {
+  [Name in keyof Addons]: { stop: () => void } | undefined
+}
+
+/** Refuses a clean-up function, which would pass for an object with no handles and never run. */
+type NoFunction = object & { [Symbol.hasInstance]?: never }
 
 export type AnyAddons = Record<string, { stop: () => void } | undefined>
 
@@ -29,7 +36,11 @@ export type StoreProviderProps<S, A> = { children?: ReactNode } & (
 export interface StoreContext<S, A, Addons = AnyAddons> {
   Provider: (props: StoreProviderProps<S, A>) => ReactElement
   /** `useStore` on the nearest Provider's store. */
-  useSelector: <T = S>(selector?: (state: S) => T, isEqual?: (a: T, b: T) => boolean) => T
+  useSelector: {
+    <T>(selector: (state: S) => T, isEqual?: IsEqual<T>): T
+    (selector?: undefined, isEqual?: IsEqual<S>): S
+    <T>(selector: ((state: S) => T) | undefined, isEqual?: IsEqual<S | T>): S | T
+  }
   useDispatch: () => (action: A) => void
   useStoreApi: () => Store<S, A>
   /** What `setup` returned, or `undefined` until it has run. */

@@ -8,8 +8,9 @@ import type { UseControllableOptions } from './types.js'
 type Props = UseControllableOptions<unknown>
 type Pair<Value, T> = [value: Value, setValue: (next: T | ((previous: Value) => T)) => void]
 
-/** One of the two props is sure to hold a value. */
-type HasValue<T> = { value: NoInfer<T> } | { defaultValue: NoInfer<T> }
+/** An overload each: `exactOptionalPropertyTypes` lets optional props pass for a union of both. */
+type WithDefault<T> = UseControllableOptions<T> & { defaultValue: NoInfer<T> }
+type WithValue<T> = UseControllableOptions<T> & { value: NoInfer<T> }
 
 /**
  * Like `useState`, for a value that the parent may or may not control.
@@ -20,7 +21,8 @@ type HasValue<T> = { value: NoInfer<T> } | { defaultValue: NoInfer<T> }
  *   return <button aria-pressed={on} onClick={() => setOn((was) => !was)} />
  * }
  */
-export function useControllable<T>(options: UseControllableOptions<T> & HasValue<T>): Pair<T, T>
+export function useControllable<T>(options: WithDefault<T>): Pair<T, T>
+export function useControllable<T>(options: WithValue<T>): Pair<T, T>
 export function useControllable<T>(options: UseControllableOptions<T>): Pair<T | undefined, T>
 export function useControllable(props: Props): Pair<unknown, unknown> {
   const [cell, setCell] = React.useState({ state: withProp(props.defaultValue, props) })

@@ -1,6 +1,7 @@
 import { shallowEqual, type Readable } from 'everycase'
 import { useMemo, useRef } from 'react'
 import { useSyncExternalStore } from 'use-sync-external-store/shim'
+import type { IsEqual } from './types.js'
 
 const NOTHING = {}
 
@@ -10,15 +11,21 @@ const NOTHING = {}
  * @example
  * const left = useStore(store, (state) => state.todos.filter((todo) => !todo.completed).length)
  */
-export function useStore<S, T = S>(
+export function useStore<S, T>(
   source: Readable<S>,
-  selector?: (state: S) => T,
-  isEqual?: (a: T, b: T) => boolean,
+  selector: (state: S) => T,
+  isEqual?: IsEqual<T>,
 ): T
+export function useStore<S>(source: Readable<S>, selector?: undefined, isEqual?: IsEqual<S>): S
+export function useStore<S, T>(
+  source: Readable<S>,
+  selector: ((state: S) => T) | undefined,
+  isEqual?: IsEqual<S | T>,
+): S | T
 export function useStore(
   source: Readable<unknown>,
   selector?: (state: unknown) => unknown,
-  isEqual: (a: unknown, b: unknown) => boolean = shallowEqual,
+  isEqual: IsEqual<unknown> = shallowEqual,
 ): unknown {
   // Only a hint: it lets an equal result keep its identity when an inline selector is replaced.
   const lastSelection = useRef<unknown>(NOTHING)

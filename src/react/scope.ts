@@ -16,7 +16,7 @@ export function createScope<S, A, Addons extends AddonHandles<Addons>>(
   store: Store<S, A>,
   setup?: (store: Store<S, A>) => Addons,
 ): Scope<S, A, Addons> {
-  const addons = createStore<Addons | null, never>((handles) => handles, null, { freeze: false })
+  const addons = createStore<Addons | null, never>({}, null, { freeze: false })
   let isRunning = false
 
   return {
@@ -60,7 +60,6 @@ export function ScopeEnd({ stop }: { stop: () => void }): null {
   const useRemovalEffect = React.useInsertionEffect ?? useEffect
 
   useRemovalEffect(() => {
-    status.isRemoved = false
     return () => {
       status.isRemoved = true
       // A hidden tree has no passive clean-up left, and add-ons may not update React from here.

@@ -247,6 +247,20 @@ describe.each(valueHooks)('$hook', ({ useValue }) => {
       expect(onChange).not.toHaveBeenCalled()
     })
 
+    it("is not called when a child's first layout effect sets the value of the prop", () => {
+      const onChange = vi.fn()
+      function Child() {
+        useLayoutEffect(() => setLatest(5), [])
+        return null
+      }
+      render(
+        <Stepper value={5} defaultValue={0} onChange={onChange}>
+          {() => <Child />}
+        </Stepper>,
+      )
+      expect(onChange).not.toHaveBeenCalled()
+    })
+
     it('may make a further update', () => {
       const changes: number[] = []
       function skipOdd(count: number) {
@@ -459,9 +473,10 @@ describe.each(valueHooks)('$hook', ({ useValue }) => {
         expect([changes, shown('Count')]).toEqual([[10, 10], '10'])
       })
 
-      it('does not disturb the last value shown when a prop comes and goes', async () => {
+      /** A click also starts a transition that suspends, whatever the count. */
+      function renderStalling(props: StepperProps) {
         const gate = createGate()
-        function Slow(props: StepperProps) {
+        function Stalling(props: StepperProps) {
           const [waits, setWaits] = useState(false)
           return (
             <div onClick={() => startTransition(() => setWaits(true))}>
@@ -470,15 +485,34 @@ describe.each(valueHooks)('$hook', ({ useValue }) => {
             </div>
           )
         }
-        const { update } = renderSlow(Slow, { defaultValue: 0 })
+        const slow = renderSlow(Stalling, props)
+        async function finish() {
+          await slow.finish()
+          await act(gate.open)
+        }
+        return { ...slow, finish }
+      }
+
+      it('does not disturb the last value shown when a prop comes and goes', async () => {
+        const { finish, update } = renderStalling({ defaultValue: 0 })
         await press('Leap')
         await act(async () => setLatest(addOne))
         await update({ defaultValue: 0, value: 5 })
         await update({ defaultValue: 0 })
+        await update({ defaultValue: 0 })
         expect(shown('Count')).toBe('5')
-        await act(gate.open)
+        await finish()
         expect(shown('Count')).toBe('5')
         expect(takeWarnings()).toHaveLength(2)
+      })
+
+      it('that the parent ignored is not revived when the prop goes away', async () => {
+        const { changes, finish, update } = renderStalling({ value: 3 })
+        await press('Leap')
+        await update({})
+        await finish()
+        expect([changes, shown('Count')]).toEqual([[13], '3'])
+        expect(takeWarnings()).toHaveLength(1)
       })
 
       it('of the props leaves no trace until it commits', async () => {

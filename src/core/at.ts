@@ -20,7 +20,8 @@ interface PathReadable extends Readable<unknown> {
 export function at<T, const Keys extends Path>(
   source: Readable<T>,
   ...path: CheckedPath<T, Keys>
-): Readable<ValueAt<T, Keys>>
+  // Without NoInfer, a call inside another generic call would take `T` from the expected result.
+): NoInfer<Readable<ValueAt<T, Keys>>>
 export function at(from: PathReadable, ...keys: Path): Readable<unknown> {
   const [source, start] = from[ORIGIN] ?? [from, []]
   const path = start.concat(keys)

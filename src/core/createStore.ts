@@ -66,7 +66,11 @@ export function createStore<S, A extends AnyAction>(
   let dispatch: (action: A) => unknown
   if (process.env.NODE_ENV !== 'production') dispatch = refuseDispatchInSetup
   dispatch = (options?.middleware ?? []).reduceRight<typeof dispatch>(
-    (next, middleware) => middleware({ getState, dispatch: (action) => dispatch(action) })(next),
+    // As in Redux, a middleware may pass on what only a later one understands.
+    (next, middleware) =>
+      middleware({ getState, dispatch: (action) => dispatch(action) })(
+        next as (action: unknown) => unknown,
+      ),
     process.env.NODE_ENV !== 'production' ? checkActions(applyAction) : applyAction,
   )
 

@@ -24,7 +24,7 @@ type Step<T, Key> = T extends readonly unknown[]
 
 /** `T` without its index signatures. */
 type DeclaredKeys<T> = {
-  [Key in keyof T as Record<never, never> extends Record<Key, unknown> ? never : Key]: unknown
+  [Key in keyof T as Record<never, never> extends Record<Key, never> ? never : Key]: unknown
 }
 
 export type ValueAt<T, Keys> = Keys extends readonly [infer Key, ...infer Rest]

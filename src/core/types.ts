@@ -24,7 +24,7 @@ type ActionsByType<A extends AnyAction> = { [Member in A as CaseName<Member['typ
 
 /** Endless types, such as `string`, ask for a case whose name explains the mistake. */
 type CaseName<Type extends string> = Type extends unknown
-  ? Record<never, never> extends Record<Type, unknown>
+  ? Record<never, never> extends Record<Type, never>
     ? 'a case map needs literal action types, not string'
     : Type
   : never
@@ -33,10 +33,11 @@ type CaseName<Type extends string> = Type extends unknown
 type Narrow<Member, Type> = Member extends { type: Type } ? Member : Member & { type: Type }
 
 /** A reducer in either of its forms. */
-export type ReducerOrCases<S, A extends AnyAction> = (Reducer<S, A> & NoMethodTypes) | Cases<S, A>
+export type ReducerOrCases<S, A extends AnyAction> = ReducerFunction<S, A> | Cases<S, A>
 
-/** Keeps a case named `apply`, `call` and so on from taking its types from `Function`. */
-interface NoMethodTypes {
+/** A `Reducer`. Its members keep a case of the same name from taking its types from `Function`. */
+interface ReducerFunction<S, A> {
+  (state: S, action: A): S
   apply?: unknown
   bind?: unknown
   call?: unknown
@@ -89,14 +90,10 @@ export interface MiddlewareApi<S, A> {
  *   return next(action)
  * }
  */
-export type Middleware<S, A> = MiddlewareMethods<S, A>['connect']
-
-/** Parameters of methods are compared loosely, which lets Redux's middleware in without a cast. */
-interface MiddlewareMethods<S, A> {
-  connect(api: MiddlewareApi<S, A>): MiddlewareMethods<S, A>['wrap']
-  wrap(next: MiddlewareMethods<S, A>['next']): (action: A) => unknown
-  next(action: A): unknown
-}
+export type Middleware<S, A> = {
+  // A method's parameter is compared loosely, which lets Redux's middleware in without a cast.
+  connect(api: MiddlewareApi<S, A>): (next: (action: unknown) => unknown) => (action: A) => unknown
+}['connect']
 
 /** The state of a store, a store context, a reducer or any `Readable`. */
 export type StateOf<X> = X extends { getState: () => infer S }

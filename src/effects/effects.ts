@@ -15,7 +15,7 @@ type Action = { type: string }
  */
 export function effects<S, A extends Action>(
   store: Store<S, A>,
-  handlers: EffectHandlers<NoInfer<S>, NoInfer<A>>,
+  handlers: NoInfer<EffectHandlers<S, A>>,
   options?: EffectsOptions<NoInfer<A>>,
 ): EffectsHandle
 export function effects(

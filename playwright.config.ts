@@ -12,9 +12,9 @@ export default defineConfig({
   // Tests drive the production build, unless they ask for the dev server by its URL.
   use: { baseURL: previewUrl, launchOptions: await findChromium() },
   webServer: [
-    { command: `npm start -- --port ${devPort} --strictPort`, url: devUrl },
+    { command: `npm start -- --mode browser-test --port ${devPort} --strictPort`, url: devUrl },
     {
-      command: `npm run build:examples && npm run preview -- --port ${previewPort} --strictPort`,
+      command: `npm run build:examples && npm run preview -- --mode browser-test --port ${previewPort} --strictPort`,
       url: previewUrl,
     },
   ],

@@ -3,11 +3,15 @@ import { defineConfig } from 'vite'
 import { sourceAlias } from '../sourceAlias.ts'
 import { colourApi } from './pagination/server/plugin.ts'
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   appType: 'mpa',
+  // The browser tests have a mode of their own, so that they can run beside `npm start`.
+  cacheDir: `../node_modules/.vite/examples-${mode}`,
   plugins: [react(), colourApi()],
   resolve: { alias: sourceAlias },
   build: {
+    // The default minifier warns of a dead selector in TodoMVC's styles.
+    cssMinify: 'esbuild',
     rolldownOptions: { input: ['index.html', 'todos/index.html', 'pagination/index.html'] },
   },
-})
+}))

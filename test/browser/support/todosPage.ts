@@ -1,0 +1,20 @@
+import type { Page } from '@playwright/test'
+import { expect } from './test.ts'
+
+export const TODOS_KEY = 'everycase-todos'
+
+export async function addTodos(page: Page, ...texts: string[]) {
+  for (const text of texts) {
+    await page.getByLabel('New todo').fill(text)
+    await page.keyboard.press('Enter')
+  }
+}
+
+export const expectTodos = (page: Page, texts: string[]) =>
+  expect(page.locator('.todo-list li')).toHaveText(texts)
+
+export const toggleOf = (page: Page, name: string) =>
+  page.getByRole('checkbox', { name, exact: true })
+
+export const buttonOf = (page: Page, name: string) =>
+  page.getByRole('button', { name, exact: true })

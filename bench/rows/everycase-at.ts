@@ -1,0 +1,10 @@
+import { at } from 'everycase'
+import { useStore } from 'everycase/react'
+import { withArrayStore } from './arrayStore.ts'
+import type { Item, RowsSubject } from './subject.ts'
+
+export default function create(items: Item[]): RowsSubject {
+  return withArrayStore(items, function useItem(store, id) {
+    return useStore(at(store, 'items', id))
+  })
+}

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs'
-import { cp, mkdtemp, readdir, realpath, rm, symlink } from 'node:fs/promises'
+import { existsSync, rmSync } from 'node:fs'
+import { cp, mkdtemp, readdir, realpath, symlink } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { TestProject } from 'vitest/node'
@@ -19,24 +19,19 @@ declare module 'vitest' {
 /** Packs once for all tests. It builds in a copy, so the checkout's own `dist` plays no part. */
 export default async function pack({ provide }: TestProject) {
   const workspace = await realpath(await mkdtemp(join(tmpdir(), 'everycase-package-')))
-  const removeWorkspace = () => rm(workspace, { recursive: true, force: true })
-  const repository = join(workspace, 'repository')
+  // Unlike a teardown, this also runs when packing fails or the run is interrupted.
+  process.once('exit', () => rmSync(workspace, { recursive: true, force: true, maxRetries: 5 }))
 
-  try {
-    await copyWorkingTree(repository)
-    await commitAll(repository)
-    await symlink(join(checkout, 'node_modules'), join(repository, 'node_modules'), 'junction')
-    await run(repository, 'npm', ['pack', '--pack-destination', workspace])
-  } catch (error) {
-    await removeWorkspace()
-    throw error
-  }
+  const repository = join(workspace, 'repository')
+  await copyWorkingTree(repository)
+  await commitAll(repository)
+  await symlink(join(checkout, 'node_modules'), join(repository, 'node_modules'), 'junction')
+  await run(repository, 'npm', ['pack', '--pack-destination', workspace])
 
   const tarball = (await readdir(workspace)).find((name) => name.endsWith('.tgz'))!
   provide('workspace', workspace)
   provide('repository', repository)
   provide('tarball', join(workspace, tarball))
-  return removeWorkspace
 }
 
 async function copyWorkingTree(target: string) {

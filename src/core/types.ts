@@ -1,7 +1,5 @@
 /** What every action has. Give `type` literal values, so that the compiler can count the cases. */
-export interface AnyAction {
-  type: string
-}
+export type AnyAction = { type: string }
 
 /** Computes the next state. It must not change `state`, dispatch, or return `undefined`. */
 export type Reducer<S, A> = (state: S, action: A) => S

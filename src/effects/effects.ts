@@ -16,7 +16,7 @@ type Action = { type: string }
 export function effects<S, A extends Action>(
   store: Store<S, A>,
   handlers: NoInfer<EffectHandlers<S, A>>,
-  options?: EffectsOptions<NoInfer<A>>,
+  options?: NoInfer<EffectsOptions<A>>,
 ): EffectsHandle
 export function effects(
   store: Store<unknown, Action>,

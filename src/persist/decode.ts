@@ -1,10 +1,13 @@
-/** The reverse of `encode`, for what `JSON.parse` returned. It throws on a damaged tag. */
-export function decode(json: unknown): unknown {
+import { renameKeys } from './renameKeys.js'
+
+/** The reverse of `encode`. It reuses what `JSON.parse` returned, and throws on a damaged tag. */
+export function decode(json: ReturnType<typeof JSON.parse>): unknown {
   if (typeof json !== 'object' || !json) return json
   if (Array.isArray(json)) return json.map(decode)
 
-  const entries = Object.entries(json)
-  const [tag, content] = (entries.length === 1 && entries[0]) || []
+  const keys = Object.keys(json)
+  const tag = keys.length === 1 && keys[0]
+  const content = tag && json[tag]
   function expect(isWellFormed: boolean): void {
     if (!isWellFormed) throw new SyntaxError(`a damaged ${tag}`)
   }
@@ -31,8 +34,7 @@ export function decode(json: unknown): unknown {
       )
       return new Map(content.map(decode))
     default:
-      return Object.fromEntries(
-        entries.map(([key, value]) => [key.startsWith('$$') ? key.slice(1) : key, decode(value)]),
-      )
+      for (const key of keys) json[key] = decode(json[key])
+      return renameKeys(json, keys, '$$', '$')
   }
 }

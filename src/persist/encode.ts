@@ -1,3 +1,4 @@
+import { renameKeys } from './renameKeys.js'
 import { isPlainObject } from './topLevel.js'
 
 const MAX_DEPTH = 200
@@ -39,12 +40,11 @@ export function encode(state: unknown): unknown {
 
   function encodeObject(value: object): unknown {
     if (isPlainObject(value)) {
-      // With no prototype, `__proto__` is a key like any other.
-      const encoded = Object.create(null)
-      for (const key of Object.keys(value)) {
-        encoded[key.startsWith('$') ? `$${key}` : key] = encodeChild(value[key], key)
-      }
-      return encoded
+      // Spreading is quick, and keeps a `__proto__` key as an own property that is safe to set.
+      const fields = { ...value }
+      const keys = Object.keys(fields)
+      for (const key of keys) fields[key] = encodeChild(fields[key], key)
+      return renameKeys(fields, keys, '$', '$$')
     }
     if (isExactly(Array, value)) return Array.from(value, encodeChild)
     if (isExactly(Date, value)) return { $Date: value.toJSON() }

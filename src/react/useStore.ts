@@ -29,26 +29,35 @@ export function useStore(
 ): unknown {
   // Only a hint: it lets an equal result keep its identity when an inline selector is replaced.
   const lastSelection = useRef<unknown>(NOTHING)
-
-  const getSelection = useMemo(() => {
-    let selection = lastSelection.current
-    let selectedFrom: unknown = NOTHING
-
-    return (readState = source.getState): unknown => {
-      const state = readState()
-      if (Object.is(state, selectedFrom)) return selection
-      const next = selector ? selector(state) : state
-      if (selection !== NOTHING && isEqual(selection, next)) {
-        // Keeping each state would slow every update, and an old one would be held by every row.
-        selectedFrom = NOTHING
-        return selection
-      }
-      selectedFrom = state
-      return (lastSelection.current = selection = next)
-    }
-  }, [source, selector, isEqual])
-
+  const getSelection = useMemo(
+    () => cacheSelection(source, selector, isEqual, lastSelection),
+    [source, selector, isEqual],
+  )
   return useSyncExternalStore(source.subscribe, getSelection, () =>
     getSelection(source.getInitialState),
   )
+}
+
+/** Its result runs for every subscriber at every change, so it keeps all it needs in one scope. */
+function cacheSelection(
+  source: Readable<unknown>,
+  selector: ((state: unknown) => unknown) | undefined,
+  isEqual: IsEqual<unknown>,
+  lastSelection: { current: unknown },
+): (readState?: () => unknown) => unknown {
+  let selection = lastSelection.current
+  let selectedFrom: unknown = NOTHING
+
+  return (readState = source.getState) => {
+    const state = readState()
+    if (Object.is(state, selectedFrom)) return selection
+    const next = selector ? selector(state) : state
+    if (selection !== NOTHING && isEqual(selection, next)) {
+      // Keeping each state would slow every update, and an old one would be held by every row.
+      selectedFrom = NOTHING
+      return selection
+    }
+    selectedFrom = state
+    return (lastSelection.current = selection = next)
+  }
 }

@@ -54,8 +54,8 @@ describe('the compiler refuses', () => {
   })
 
   it('a field of another action, a short result and a short initial state', () => {
-    // @ts-expect-error -- add has no mode
     createStore<State, Action>(
+      // @ts-expect-error -- add has no mode
       { add: (state, { mode }) => ({ ...state, mode }), set_mode: same },
       initial,
     )

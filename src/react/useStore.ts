@@ -27,10 +27,9 @@ export function useStore(
   selector?: (state: unknown) => unknown,
   isEqual: IsEqual<unknown> = shallowEqual,
 ): unknown {
-  // Only a hint: it lets an equal result keep its identity when an inline selector is replaced.
-  const lastSelection = useRef<unknown>(NOTHING)
+  const handOver = useRef<HandOver>(() => NOTHING)
   const getSelection = useMemo(
-    () => cacheSelection(source, selector, isEqual, lastSelection),
+    () => cacheSelection(source, selector, isEqual, handOver),
     [source, selector, isEqual],
   )
   return useSyncExternalStore(source.subscribe, getSelection, () =>
@@ -38,26 +37,38 @@ export function useStore(
   )
 }
 
+/**
+ * Gives the next selector the last selection, so that an equal one keeps its identity. It also
+ * drops the state: React holds on to old closures, and each row could keep a whole state alive.
+ */
+type HandOver = () => unknown
+
 /** Its result runs for every subscriber at every change, so it keeps all it needs in one scope. */
 function cacheSelection(
   source: Readable<unknown>,
   selector: ((state: unknown) => unknown) | undefined,
   isEqual: IsEqual<unknown>,
-  lastSelection: { current: unknown },
+  handOver: { current: HandOver },
 ): (readState?: () => unknown) => unknown {
-  let selection = lastSelection.current
+  let selection = handOver.current()
+  /** Kept only while the selection is new: storing each state would slow every update. */
   let selectedFrom: unknown = NOTHING
 
   return (readState = source.getState) => {
     const state = readState()
-    if (Object.is(state, selectedFrom)) return selection
-    const next = selector ? selector(state) : state
-    if (selection !== NOTHING && isEqual(selection, next)) {
-      // Keeping each state would slow every update, and an old one would be held by every row.
+    if (selectedFrom !== NOTHING) {
+      if (Object.is(state, selectedFrom)) return selection
       selectedFrom = NOTHING
+    }
+    const next = selector ? selector(state) : state
+    if (Object.is(selection, next) || (selection !== NOTHING && isEqual(selection, next))) {
       return selection
     }
     selectedFrom = state
-    return (lastSelection.current = selection = next)
+    handOver.current = () => {
+      selectedFrom = NOTHING
+      return selection
+    }
+    return (selection = next)
   }
 }

@@ -1,6 +1,6 @@
 import { locate } from './locate.js'
 import { getItem } from './read.js'
-import type { Branch, Bucket, Collection, Id, Item } from './types.js'
+import type { Branch, Collection, Id, Item } from './types.js'
 
 /**
  * Makes a collection. Of two items with one id, the later takes the place of the earlier.
@@ -49,22 +49,18 @@ export function setItems<T extends Item>(
     if (existing === item) continue
     if (!existing) addedIds.push(id)
 
-    buckets = writable(buckets, original)
-    const branch = (buckets[branchKey] = writable(buckets[branchKey], original[branchKey]))
-    const bucket = (branch[bucketKey] = writable(
-      branch[bucketKey],
-      original[branchKey]?.[bucketKey],
-    ))
+    // A spread for each level: one that met all three shapes would be several times slower.
+    if (buckets === original) buckets = { ...buckets }
+    let branch = buckets[branchKey]
+    if (!branch || branch === original[branchKey]) branch = buckets[branchKey] = { ...branch }
+    let bucket = branch[bucketKey]
+    if (!bucket || bucket === original[branchKey]?.[bucketKey])
+      bucket = branch[bucketKey] = { ...bucket }
     bucket[key] = item
   }
 
   if (buckets === original) return collection
   return { ids: addedIds.length ? collection.ids.concat(addedIds) : collection.ids, buckets }
-}
-
-/** `part` if it is already a copy, and otherwise a new one. */
-function writable<T>(part: Bucket<T> | undefined, original: Bucket<T> | undefined): Bucket<T> {
-  return part && part !== original ? part : { ...part }
 }
 
 /**

@@ -1,7 +1,7 @@
-import { deliver, holdChange, queueRound, setChangeHolder } from './delivery.js'
+import { announce, deliver, holdChange, setChangeHolder } from './delivery.js'
 import { callListener, newestListenerId, type Listeners } from './listeners.js'
 
-type Subscribers = Listeners<[state: unknown, previous: unknown]>
+type Subscribers = Listeners<unknown>
 
 /** What one store did during a batch. */
 interface HeldChange {
@@ -59,9 +59,8 @@ function hold(
 
 function release(changes: Map<Subscribers, HeldChange>): void {
   setChangeHolder(undefined)
-  changes.forEach((change, subscribers) => {
-    queueRound(() => tellOnce(subscribers, change))
-  })
+  const teller = new Map([[0, tellOnce]])
+  changes.forEach((change, subscribers) => announce(teller, subscribers, change))
   deliver()
 }
 
@@ -70,6 +69,6 @@ function tellOnce(subscribers: Subscribers, { state, starts }: HeldChange): void
   subscribers.forEach((listener, id) => {
     let start = starts[index]
     while (start && start.lastId < id) start = starts[++index]
-    if (start && !Object.is(state, start.previous)) callListener(listener, [state, start.previous])
+    if (start && !Object.is(state, start.previous)) callListener(listener, state, start.previous)
   })
 }

@@ -1,10 +1,12 @@
-import { announce, countStep, deliver, holdChange, type ChangeHolder } from './delivery.js'
+import { allowStep, announce, deliver, holdChange, type ChangeHolder } from './delivery.js'
 import { checkActions, checkReducer, refuseDispatchInSetup } from './development/checks.js'
 import { freezeState } from './development/freezeState.js'
 import { addListener, type Listeners } from './listeners.js'
-import { refuseInsideReducer, runReducer } from './runReducer.js'
+import { runReducer } from './runReducer.js'
 import { toReducer } from './toReducer.js'
 import type { AnyAction, Reducer, ReducerOrCases, Store, StoreOptions } from './types.js'
+
+type Change<S> = [state: S, previous: S]
 
 /**
  * Makes a store from a map of cases or a reducer function.
@@ -19,9 +21,9 @@ export function createStore<S, A extends AnyAction>(
   initialState: NoInfer<S>,
   options?: NoInfer<StoreOptions<S, A>>,
 ): Store<S, A> {
-  const subscribers: Listeners<[state: S, previous: S]> = new Map()
-  const actionListeners: Listeners<[action: A, state: S, previous: S]> = new Map()
-  const replaceListeners: Listeners<[state: S, previous: S, source: string | undefined]> = new Map()
+  const subscribers: Listeners<S> = new Map()
+  const actionListeners: Listeners<A, Change<S>> = new Map()
+  const replaceListeners: Listeners<string | undefined, Change<S>> = new Map()
   let state: S = initialState
   let currentReducer: Reducer<S, A>
 
@@ -33,31 +35,28 @@ export function createStore<S, A extends AnyAction>(
     currentReducer = toReducer(next)
   }
 
-  function beginStep(name: string): S {
-    refuseInsideReducer(name)
-    countStep(name)
-    return state
-  }
-
-  function finishStep(previous: S): void {
+  function takeStep<Cause>(
+    next: S,
+    causeListeners: Listeners<Cause, Change<S>>,
+    cause: Cause,
+  ): void {
+    const previous = state
+    state = next
+    announce(causeListeners, cause, [next, previous])
     const tell: ChangeHolder = holdChange ?? announce
-    if (!Object.is(state, previous)) tell(subscribers, state, previous)
+    if (!Object.is(next, previous)) tell(subscribers, next, previous)
     deliver()
   }
 
-  function applyAction(action: A): unknown {
-    const previous = beginStep(action.type)
-    state = reduce(previous, action)
-    announce(actionListeners, action, state, previous)
-    return finishStep(previous)
+  function applyAction(action: A): void {
+    allowStep(action.type)
+    takeStep(reduce(state, action), actionListeners, action)
   }
 
   function replaceState(next: S, source?: string): void {
-    const previous = beginStep('replaceState')
+    allowStep('replaceState')
     if (process.env.NODE_ENV !== 'production') freezeState(next, options)
-    state = next
-    announce(replaceListeners, state, previous, source)
-    finishStep(previous)
+    takeStep(next, replaceListeners, source)
   }
 
   replaceReducer(reducer)
@@ -79,10 +78,12 @@ export function createStore<S, A extends AnyAction>(
     getInitialState: () => initialState,
     subscribe: (listener) => addListener(subscribers, listener),
     dispatch,
-    onAction: (listener) => addListener(actionListeners, listener),
+    onAction: (listener) =>
+      addListener(actionListeners, (action, change) => listener(action, ...change)),
     reduce,
     replaceState,
-    onReplace: (listener) => addListener(replaceListeners, listener),
+    onReplace: (listener) =>
+      addListener(replaceListeners, (source, change) => listener(...change, source)),
     replaceReducer,
   }
 }

@@ -1,11 +1,14 @@
 // One queue of rounds for all stores, so that every listener hears every change in order.
 import { callListeners, listenerErrors, newestListenerId, type Listeners } from './listeners.js'
+import { reducing } from './runReducer.js'
 
-export type ChangeHolder = <S>(subscribers: Listeners<[S, S]>, state: S, previous: S) => void
+export type ChangeHolder = <S>(subscribers: Listeners<S>, state: S, previous: S) => void
 
 const MAX_STEPS_BY_LISTENERS = 100_000
 
-let rounds: (() => void)[] = []
+type Round = [listeners: Listeners<unknown>, first: unknown, second: unknown, lastId: number]
+
+const rounds: Round[] = []
 let isDelivering = false
 let stepCountAtStart = 0
 
@@ -24,7 +27,16 @@ export function mayHaveUntoldChanges(): boolean {
   return isDelivering || holdChange !== undefined
 }
 
-export function countStep(name: string): void {
+/** Counts a step, or throws if a reducer is taking it, or if listeners will not stop. */
+export function allowStep(name: string): void {
+  if (reducing) {
+    throw new Error(
+      `everycase: the reducer for "${reducing.type}" dispatched "${name}".` +
+        (process.env.NODE_ENV !== 'production'
+          ? ' A reducer only returns a state. Dispatch from an effect or an event handler.'
+          : ''),
+    )
+  }
   if (isDelivering && stepCount - stepCountAtStart >= MAX_STEPS_BY_LISTENERS) {
     throw new Error(
       `everycase: listeners dispatch "${name}" without end.` +
@@ -36,13 +48,14 @@ export function countStep(name: string): void {
   stepCount++
 }
 
-export function queueRound(round: () => void): void {
-  rounds.push(round)
-}
-
-export function announce<Args extends unknown[]>(listeners: Listeners<Args>, ...args: Args): void {
-  const lastId = newestListenerId
-  if (listeners.size) rounds.push(() => callListeners(listeners, args, lastId))
+/** Queues a round for the listeners that are there now. */
+export function announce<First, Second>(
+  listeners: Listeners<First, Second>,
+  first: First,
+  second: Second,
+): void {
+  // The cast forgets the types of the arguments, so that one queue can hold every kind of round.
+  if (listeners.size) rounds.push([listeners, first, second, newestListenerId] as Round)
 }
 
 /** Runs the queued rounds, unless a call further out is doing so already. */
@@ -51,9 +64,10 @@ export function deliver(): void {
   isDelivering = true
   stepCountAtStart = stepCount
   try {
-    for (const round of rounds) round()
+    for (const round of rounds) callListeners(...round)
   } finally {
-    rounds = []
+    // Popping keeps the array's storage. Growing a new one would be a fifth of a dispatch's cost.
+    while (rounds.length) rounds.pop()
     isDelivering = false
   }
   if (listenerErrors.length && !holdChange) throw listenerErrors.splice(0)[0]

@@ -37,7 +37,7 @@ export function derive<T>(
     createCachedRead(() => sources.map(read), compute as (...inputs: unknown[]) => T, isEqual)
   const getState = cache((source) => source.getState())
 
-  const listeners: Listeners<[]> = new Map()
+  const listeners: Listeners<void> = new Map()
   let releases: (() => void)[]
   let told: T
   /** Whether someone subscribed to a value that the others have not been told yet. */
@@ -48,7 +48,7 @@ export function derive<T>(
     if (Object.is(value, told) && !hasEarlyListener) return
     told = value
     hasEarlyListener = false
-    callListeners(listeners, [], newestListenerId)
+    callListeners(listeners, undefined, undefined, newestListenerId)
     // If the source is not one of ours, nothing further out would rethrow a listener's error.
     deliver()
   }

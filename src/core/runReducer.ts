@@ -1,7 +1,7 @@
 import type { AnyAction, Reducer } from './types.js'
 
 /** The action being reduced right now, in any store. */
-let reducing: AnyAction | undefined
+export let reducing: AnyAction | undefined
 
 export function runReducer<S, A extends AnyAction>(reducer: Reducer<S, A>, state: S, action: A): S {
   const outer = reducing
@@ -15,15 +15,5 @@ export function runReducer<S, A extends AnyAction>(reducer: Reducer<S, A>, state
   throw new Error(
     `everycase: the reducer for "${action.type}" returned undefined.` +
       (process.env.NODE_ENV !== 'production' ? ' Return the state, or null for "no value".' : ''),
-  )
-}
-
-export function refuseInsideReducer(name: string): void {
-  if (!reducing) return
-  throw new Error(
-    `everycase: the reducer for "${reducing.type}" dispatched "${name}".` +
-      (process.env.NODE_ENV !== 'production'
-        ? ' A reducer only returns a state. Dispatch from an effect or an event handler.'
-        : ''),
   )
 }

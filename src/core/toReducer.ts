@@ -2,10 +2,10 @@ import type { AnyAction, Reducer, ReducerOrCases } from './types.js'
 
 export function toReducer<S, A extends AnyAction>(reducer: ReducerOrCases<S, A>): Reducer<S, A> {
   if (typeof reducer === 'function') return reducer
-  // Each case gets only actions of its own type, which the compiler cannot follow through a key.
-  const cases = reducer as unknown as Record<A['type'], Reducer<S, A>>
+  // With no prototype, only own keys are cases, and a lookup is quicker than `Object.hasOwn`.
+  const cases: Record<string, Reducer<S, A>> = Object.setPrototypeOf({ ...reducer }, null)
   return (state, action) => {
-    const type: A['type'] = action.type
-    return Object.hasOwn(cases, type) ? cases[type](state, action) : state
+    const handle = cases[action.type]
+    return handle ? handle(state, action) : state
   }
 }

@@ -75,6 +75,18 @@ it.each([
   expect(heard).toEqual([[2, 1]])
 })
 
+it.each([[[0, 1, 2]], [[0, 5000]]])(
+  'follows the indexes %o as the array shrinks and goes',
+  (indexes) => {
+    const last = indexes.at(-1)
+    const store = createCell<number[] | null>(Array(last + 1).fill(0))
+    const heard = indexes.map((index) => record(at(store, index)))
+    store.set([0, 0])
+    store.set(null)
+    expect([heard[0], heard.at(-1)]).toEqual([[[undefined, 0]], [[undefined, 0]]])
+  },
+)
+
 it('tells one who subscribes mid-batch only of later changes, then and afterwards', async () => {
   const store = createCell({ a: 0, b: 0 })
   record(at(store, 'a'))

@@ -53,7 +53,7 @@ export const targets: Target[] = [
   ...['redux', 'zustand', 'xstate-store', 'jotai'].map((peer) =>
     beside('dispatch', 'dispatch', 'everycase', peer, 1),
   ),
-  ...['redux-toolkit', 'xstate-store'].map((peer) =>
+  ...['redux-toolkit', 'xstate-store-send', 'xstate-store-trigger'].map((peer) =>
     beside('types-500', 'check', 'everycase', peer, 1 / 2),
   ),
   ...['save', 'load'].map((figure) =>

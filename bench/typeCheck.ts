@@ -25,12 +25,20 @@ const programs: Record<string, (each: Each) => string> = {
     const store = configureStore({ reducer })
     ${each((name, field) => `store.dispatch(actions.${name}({ ${field}: 1 }))`)}`,
 
-  'xstate-store': (each) => `
+  // It has two ways to dispatch.
+  'xstate-store-send': (each) =>
+    xstateStore(each) + each((name, field) => `store.send({ type: '${name}', ${field}: 1 })`),
+  'xstate-store-trigger': (each) =>
+    xstateStore(each) + each((name, field) => `store.trigger.${name}({ ${field}: 1 })`),
+}
+
+function xstateStore(each: Each): string {
+  return `
     import { createStore } from '@xstate/store'
     const store = createStore({ context: { total: 0 }, on: {
       ${each((name, field) => `${name}: (context, event: { ${field}: number }) => ({ total: context.total + event.${field} }),`)}
     } })
-    ${each((name, field) => `store.trigger.${name}({ ${field}: 1 })`)}`,
+  `
 }
 
 export const typeCheckedLibraries = Object.keys(programs)

@@ -9,7 +9,7 @@ export function decode(json: ReturnType<typeof JSON.parse>): unknown {
   const tag = keys.length === 1 && keys[0]
   const content = tag && json[tag]
   function expect(isWellFormed: boolean): void {
-    if (!isWellFormed) throw new SyntaxError(`a damaged ${tag}`)
+    if (!isWellFormed) throw new SyntaxError(`a damaged tag, ${JSON.stringify(json)}`)
   }
 
   switch (tag) {
@@ -22,9 +22,10 @@ export function decode(json: ReturnType<typeof JSON.parse>): unknown {
       expect(/^(NaN|-?Infinity|-0)$/.test(content))
       return Number(content)
     case '$Date':
-      // `null` stands for an invalid date.
-      expect(new Date(content ?? NaN).toJSON() === content)
-      return new Date(content ?? NaN)
+      if (content === null) return new Date(NaN)
+      // A time with no zone would mean another moment on each device.
+      expect(/[T ][\d:.]+(Z|[+-][\d:]+)$/.test(content) && !Number.isNaN(Date.parse(content)))
+      return new Date(content)
     case '$Set':
       expect(Array.isArray(content))
       return new Set(content.map(decode))

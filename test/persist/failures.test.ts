@@ -65,6 +65,8 @@ describe('unreadable text', () => {
     ['parse', '{"format":1,"version":"0","state":{}}', {}],
     ['parse', '{"format":1,"version":0,"serialized":true,"state":"[]"}', {}],
     ['parse', textOf({ notes: { $Date: 'soon' } }), {}],
+    ['parse', textOf({ notes: { $Date: '2026-01-02T03:00:00' } }), {}],
+    ['parse', textOf({ notes: { $Date: '2026-13-02T03:00:00Z' } }), {}],
     ['parse', textOf({ notes: { $BigInt: '' } }), {}],
     ['parse', textOf({ notes: { $Number: 'x' } }), {}],
     ['parse', textOf({ notes: { $Set: 'ab' } }), {}],

@@ -163,6 +163,13 @@ describe('values', () => {
     expect(error.message).toContain(`cannot store ${message}`)
   })
 
+  it.each(['2026-01-02T03:00:00Z', '2026-01-02 08:30:00.000+05:30'])(
+    'may have a date written as %s',
+    ($Date) => {
+      expect(load(textOf({ $Date })).state).toEqual(new Date(Date.UTC(2026, 0, 2, 3)))
+    },
+  )
+
   it('keep a key with a `$` that is no tag', () => {
     expect(load(textOf({ $ref: 1 })).state).toEqual({ $ref: 1 })
   })

@@ -2,6 +2,12 @@ import { assertReducer } from './development/checks.js'
 import { toReducer } from './toReducer.js'
 import type { AnyAction, Cases, Reducer } from './types.js'
 
+/** The first signature lets Redux send it any action. `this: never` keeps your own calls checked. */
+type ReduxReducer<S, A> = {
+  (this: never, state: S | undefined, action: AnyAction): S
+  (state: S | undefined, action: A): S
+}
+
 /**
  * Turns a map of cases into a reducer function. An unknown type leaves the state as it is.
  *
@@ -13,7 +19,7 @@ export function createReducer<S, A extends AnyAction>(cases: Cases<S, A>): Reduc
 export function createReducer<S, A extends AnyAction>(
   cases: Cases<S, A>,
   initialState: NoInfer<S>,
-): (state: S | undefined, action: A) => S
+): ReduxReducer<S, A>
 export function createReducer<S, A extends AnyAction>(
   cases: Cases<S, A>,
   initialState?: S,

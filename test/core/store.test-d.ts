@@ -70,6 +70,8 @@ describe('the compiler refuses', () => {
   it('a wrong dispatch', () => {
     // @ts-expect-error -- an unknown type
     store.dispatch({ type: 'reset' })
+    // @ts-expect-error -- an unknown type
+    createReducer(cases, initial)(undefined, { type: 'reset' })
     // @ts-expect-error -- a missing field
     store.dispatch({ type: 'add' })
     // @ts-expect-error -- an extra field
@@ -103,7 +105,7 @@ describe('the compiler infers', () => {
       Store<State, Action>
     >()
     expectTypeOf(createReducer(cases)).toEqualTypeOf<Reducer<State, Action>>()
-    expectTypeOf(createReducer(cases, initial)).parameter(0).toEqualTypeOf<State | undefined>()
+    expectTypeOf(createStore(createReducer(cases, initial), initial)).toEqualTypeOf(store)
   })
 
   it('the parameters of each case, whatever its name', () => {

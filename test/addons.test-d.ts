@@ -1,4 +1,4 @@
-import { at, type Readable, type Store } from 'everycase'
+import { at, createStore, type Readable, type Store } from 'everycase'
 import {
   createCollection,
   getItem,
@@ -60,6 +60,13 @@ it('a collection keeps the type of its items', () => {
   setItem(todos, { id: 'a' })
   // @ts-expect-error -- an item needs an id
   createCollection([{ done: true }])
+})
+
+it('a collection fits an inferred state, and takes literals in an update', () => {
+  createStore((state: State, _: Action) => state, { todos: createCollection(), query: '' })
+  const tasks = createCollection<{ id: number; status: 'open' | 'done' }>()
+  const updated = updateItem(tasks, 1, (task) => ({ ...task, status: 'done' }))
+  expectTypeOf(updated).toEqualTypeOf(tasks)
 })
 
 it('persist types `pick`, `merge`, migrations and errors', () => {

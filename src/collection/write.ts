@@ -8,7 +8,7 @@ import type { Branch, Collection, Id, Item } from './types.js'
  * @example
  * const todos = createCollection<Todo>([{ id: 'a', text: 'Buy milk' }])
  */
-export function createCollection<T extends Item>(items: Iterable<T> = []): Collection<T> {
+export function createCollection<T extends Item = never>(items: Iterable<T> = []): Collection<T> {
   return setItems<T>({ ids: [], buckets: {} }, items)
 }
 
@@ -72,7 +72,7 @@ export function setItems<T extends Item>(
 export function updateItem<T extends Item>(
   collection: Collection<T>,
   id: Id,
-  change: (item: T) => NoInfer<T>,
+  change: NoInfer<(item: T) => T>,
 ): Collection<T> {
   const item = getItem(collection, id)
   if (!item) return collection

@@ -1,14 +1,8 @@
 import { mayHaveUntoldChanges } from './delivery.js'
-import { findReadable, listenToPath, readOwn, type Path } from './pathTree.js'
+import { ORIGIN, originOf, type Path, type PathReadable } from './pathOrigin.js'
+import { findReadable, listenToPath, readOwn } from './pathTree.js'
 import type { CheckedPath, ValueAt } from './pathTypes.js'
 import type { Readable } from './types.js'
-
-const ORIGIN = Symbol()
-
-/** Remembers where it starts, so that a path under a path joins the same tree. */
-interface PathReadable extends Readable<unknown> {
-  [ORIGIN]?: [source: Readable<unknown>, path: Path]
-}
 
 /**
  * The value at a path. Its listeners hear only of changes to that value, and cost nothing when
@@ -22,8 +16,8 @@ export function at<T, const Keys extends Path>(
   ...path: CheckedPath<T, Keys>
   // Without NoInfer, a call inside another generic call would take `T` from the expected result.
 ): NoInfer<Readable<ValueAt<T, Keys>>>
-export function at(from: PathReadable, ...keys: Path): Readable<unknown> {
-  const [source, start] = from[ORIGIN] ?? [from, []]
+export function at(from: Readable<unknown>, ...keys: Path): Readable<unknown> {
+  const [source, start] = originOf(from)
   const path = start.concat(keys)
   return findReadable(source, path) ?? createPathReadable(source, path)
 }

@@ -1,4 +1,5 @@
-// Within one pass, each derived value checks its inputs once, however many others read it.
+// A derived value checks its inputs once per step, however many others read it. If it rests on a
+// source that is not ours, it checks them once per pass.
 import { stepCount } from './delivery.js'
 
 let passCount = 0
@@ -21,6 +22,7 @@ export function createCachedRead<T>(
   readInputs: () => unknown[],
   compute: (...inputs: unknown[]) => T,
   isEqual: (a: T, b: T) => boolean,
+  isStepped: boolean,
 ): () => T {
   let checkedAt: number
   let lastInputs: unknown[] | undefined
@@ -28,7 +30,7 @@ export function createCachedRead<T>(
 
   return () =>
     inOnePass(() => {
-      const now = passCount + stepCount
+      const now = isStepped ? stepCount : stepCount + passCount
       if (checkedAt === now) return value
       const inputs = readInputs()
       if (!lastInputs?.every((input, index) => Object.is(input, inputs[index]))) {

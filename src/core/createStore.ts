@@ -1,4 +1,11 @@
-import { allowStep, announce, deliver, holdChange, type ChangeHolder } from './delivery.js'
+import {
+  allowStep,
+  announce,
+  finishStep,
+  holdChange,
+  steppedReaders,
+  type ChangeHolder,
+} from './delivery.js'
 import { checkActions, checkReducer, refuseDispatchInSetup } from './development/checks.js'
 import { freezeState } from './development/freezeState.js'
 import { addListener, type Listeners } from './listeners.js'
@@ -45,7 +52,7 @@ export function createStore<S, A extends AnyAction>(
     announce(causeListeners, cause, [next, previous])
     const tell: ChangeHolder = holdChange ?? announce
     if (!Object.is(next, previous)) tell(subscribers, next, previous)
-    deliver()
+    finishStep()
   }
 
   function applyAction(action: A): void {
@@ -59,6 +66,7 @@ export function createStore<S, A extends AnyAction>(
     takeStep(next, replaceListeners, source)
   }
 
+  steppedReaders.add(getState)
   replaceReducer(reducer)
   if (process.env.NODE_ENV !== 'production') freezeState(initialState, options)
 

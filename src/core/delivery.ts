@@ -15,6 +15,9 @@ let stepCountAtStart = 0
 /** Steps taken by all stores. While it stands still, no store has changed. */
 export let stepCount = 0
 
+/** The `getState` functions whose result can change only when `stepCount` does. */
+export const steppedReaders = new WeakSet<() => unknown>()
+
 /** Set during a batch, which takes the changes instead of the queue. */
 export let holdChange: ChangeHolder | undefined
 
@@ -27,7 +30,7 @@ export function mayHaveUntoldChanges(): boolean {
   return isDelivering || holdChange !== undefined
 }
 
-/** Counts a step, or throws if a reducer is taking it, or if listeners will not stop. */
+/** Throws if a reducer is taking the step, or if listeners will not stop. */
 export function allowStep(name: string): void {
   if (reducing) {
     throw new Error(
@@ -45,7 +48,11 @@ export function allowStep(name: string): void {
           : ''),
     )
   }
+}
+
+export function finishStep(): void {
   stepCount++
+  deliver()
 }
 
 /** Queues a round for the listeners that are there now. */

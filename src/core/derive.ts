@@ -1,6 +1,15 @@
 import { createCachedRead, inOnePass } from './cachedRead.js'
-import { deliver, holdChange } from './delivery.js'
+import {
+  announce,
+  deliver,
+  holdChange,
+  mayHaveUntoldChanges,
+  stepCount,
+  steppedReaders,
+  type ChangeHolder,
+} from './delivery.js'
 import { addListener, callListeners, newestListenerId, type Listeners } from './listeners.js'
+import { originOf } from './pathOrigin.js'
 import { shallowEqual } from './shallowEqual.js'
 import type { Readable } from './types.js'
 
@@ -32,9 +41,15 @@ export function derive<T>(
   isEqual: (a: T, b: T) => boolean = shallowEqual,
 ): Readable<T> {
   const sources = [from].flat()
+  const isStepped = sources.every((source) => steppedReaders.has(originOf(source)[0].getState))
   const cache = (read: (source: Readable<unknown>) => unknown): (() => T) =>
     // The signature above matches the inputs to the sources, one by one.
-    createCachedRead(() => sources.map(read), compute as (...inputs: unknown[]) => T, isEqual)
+    createCachedRead(
+      () => sources.map(read),
+      compute as (...inputs: unknown[]) => T,
+      isEqual,
+      isStepped,
+    )
   const getState = cache((source) => source.getState())
 
   const listeners: Listeners<void> = new Map()
@@ -43,28 +58,43 @@ export function derive<T>(
   /** Whether someone subscribed to a value that the others have not been told yet. */
   let hasEarlyListener: boolean
 
-  function tellListeners(isFromOutside?: boolean): void {
+  function tellListeners(isFromOutside: boolean): void {
     const value = inOnePass(getState, isFromOutside)
     if (Object.is(value, told) && !hasEarlyListener) return
     told = value
     hasEarlyListener = false
+    checkAgainLater()
     callListeners(listeners, undefined, undefined, newestListenerId)
     // If the source is not one of ours, nothing further out would rethrow a listener's error.
     deliver()
+  }
+
+  /**
+   * A value that is read ahead of its source's notice may be taken back, and then no notice comes.
+   * So look once more, when the listeners have stopped dispatching.
+   */
+  function checkAgainLater(): void {
+    const stepsSoFar = stepCount
+    function check(): void {
+      if (stepCount !== stepsSoFar) checkAgainLater()
+      else if (listeners.size) tellListeners(false)
+    }
+    const queue: ChangeHolder = holdChange ?? announce
+    if (mayHaveUntoldChanges()) queue(new Map([[0, check]]), true, false)
   }
 
   function subscribe(listener: (value: T, previous: T) => void): () => void {
     let seen = getState()
     if (!listeners.size) {
       told = seen
-      releases = sources.map((source) =>
-        source.subscribe(() => tellListeners(!derivedValues.has(source))),
-      )
+      releases = sources.map((source) => {
+        const isFromOutside = !derivedValues.has(originOf(source)[0])
+        return source.subscribe(() => tellListeners(isFromOutside))
+      })
     } else if (!Object.is(seen, told)) {
       hasEarlyListener = true
-      // A batch that ends where it began would bring no word from the sources.
-      holdChange?.(new Map([[0, () => tellListeners()]]), seen, told)
     }
+    checkAgainLater()
 
     const removeListener = addListener(listeners, () => {
       const previous = seen
@@ -83,5 +113,6 @@ export function derive<T>(
     subscribe: (listener) => inOnePass(() => subscribe(listener)),
   }
   derivedValues.add(derived)
+  if (isStepped) steppedReaders.add(getState)
   return derived
 }

@@ -7,9 +7,9 @@ import {
   type Listener,
   type Listeners,
 } from './listeners.js'
+import type { Path } from './pathOrigin.js'
 import type { Readable } from './types.js'
 
-export type Path = readonly PropertyKey[]
 type Branches = Map<PropertyKey, PathNode>
 type Parent = Record<PropertyKey, unknown> | null | undefined
 

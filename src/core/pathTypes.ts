@@ -39,5 +39,8 @@ type AllowedKeys<T, Keys> = Keys extends readonly [infer Key, ...infer Rest]
   : []
 
 /** `Keys` if they are right, and otherwise a list that puts the error on the first wrong key. */
-export type CheckedPath<T, Keys extends readonly PropertyKey[]> =
-  Keys extends Readonly<AllowedKeys<T, Keys>> ? Keys : AllowedKeys<T, Keys>
+export type CheckedPath<T, Keys extends readonly PropertyKey[]> = [Keys] extends [
+  Readonly<AllowedKeys<T, Keys>>,
+]
+  ? Keys
+  : AllowedKeys<T, Keys>

@@ -1,7 +1,7 @@
-import { at, batch, derive } from 'everycase'
+import { at, batch, createStore, derive } from 'everycase'
 import fc from 'fast-check'
 import { expect, it, vi } from 'vitest'
-import { createCell, createForeignSource, fail, record } from '../support/stores.ts'
+import { createCell, createForeignSource, fail, insideListener, record } from '../support/stores.ts'
 
 it('computes only when it is read, and once per change', () => {
   const store = createCell(1)
@@ -88,6 +88,44 @@ it.each([
   source.set(2)
   expect(heard).toEqual([[2, 1]])
   expect(getState.mock.calls.length).toBeLessThanOrEqual(10)
+})
+
+it('looks into each path once per change, however the graph is wired and read', () => {
+  const store = createCell(0)
+  let reads = 0
+  const box = (n) => ({
+    get n() {
+      reads++
+      return n
+    },
+  })
+  let top = derive(store, box, Object.is)
+  for (let level = 0; level < 100; level++) {
+    top = derive([at(top, 'n'), at(top, 'n'), store], box, Object.is)
+    top.subscribe(top.getState)
+  }
+  reads = 0
+  store.set(1)
+  // Two reads for the inputs, and four to tell the path's listeners.
+  expect(reads).toBeLessThanOrEqual(100 * 6)
+  expect(top.getState().n).toBe(1)
+})
+
+it('is fresh after a reducer has read it', () => {
+  const store = createStore(() => doubled.getState() + 1, 1)
+  const doubled = derive(store, (n) => n * 2)
+  store.dispatch({ type: 'grow' })
+  expect(doubled.getState()).toBe(6)
+})
+
+it('is not computed once its last listener has left mid-round', () => {
+  const store = createCell(0)
+  const compute = vi.fn((n) => n)
+  insideListener(() => {
+    derive(store, compute).subscribe(() => {})()
+    store.set(1)
+  })
+  expect(compute).toHaveBeenCalledOnce()
 })
 
 it("passes on compute's error, and recovers at the next change", () => {

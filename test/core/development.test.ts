@@ -95,6 +95,12 @@ describe('freezing', () => {
     expect([element._store, ...state.others].map(Object.isFrozen)).not.toContain(true)
   })
 
+  it('leaves a module alone, as the engine would refuse to freeze it', () => {
+    const messages = Object.create(null, { [Symbol.toStringTag]: { value: 'Module' } })
+    createCell({ messages })
+    expect(Object.isFrozen(messages)).toBe(false)
+  })
+
   it('copes with a cycle, and with a very deep state', () => {
     const first = { next: {} }
     let last = first

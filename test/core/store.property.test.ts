@@ -89,6 +89,25 @@ it.each([
   ['a path', (store) => at(store)],
   ['a derived value', (store) => derive(store, (count) => count)],
   [
+    'a twice derived value',
+    (store) =>
+      derive(
+        derive(store, (count) => count),
+        (count) => count,
+      ),
+  ],
+  [
+    'a value derived from a path in another',
+    (store) =>
+      derive(
+        at(
+          derive(store, (count) => ({ count })),
+          'count',
+        ),
+        (count) => count,
+      ),
+  ],
+  [
     'a path in a derived value',
     (store) =>
       at(

@@ -34,6 +34,11 @@ describe('at', () => {
     expectTypeOf(read).returns.toEqualTypeOf<readonly [string | undefined, number | undefined]>()
   })
 
+  it('takes a key from a generic wrapper', () => {
+    const field = <Key extends 'count' | 'pair'>(key: Key) => at(source, key)
+    expectTypeOf(field('count').getState()).toEqualTypeOf<number>()
+  })
+
   it('refuses a key that is not there', () => {
     // @ts-expect-error -- a typo in the first key
     at(source, 'todo')

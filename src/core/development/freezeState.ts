@@ -25,7 +25,10 @@ export function freezeState(state: unknown, options: FreezeOption | undefined): 
   }
 }
 
-/** React's elements and components look plain, but React writes to them. */
+/** React's elements look plain, but React writes to them. So do modules, which refuse freezing. */
 function isData(value: unknown): value is object {
-  return Array.isArray(value) || (isPlainObject(value) && !('$$typeof' in value))
+  return (
+    Array.isArray(value) ||
+    (isPlainObject(value) && !('$$typeof' in value || Symbol.toStringTag in value))
+  )
 }

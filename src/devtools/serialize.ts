@@ -14,11 +14,13 @@ const kinds = [
 ]
 
 // jsan, the extension's encoding, has no tag for a bigint.
+const BIGINT = '@@everycase/bigint'
+
 const replacer: Transform = (_, value) =>
-  typeof value === 'bigint' ? { $BigInt: String(value) } : value
+  typeof value === 'bigint' ? { [BIGINT]: String(value) } : value
 
 const reviver: Transform = (_, value) => {
-  const digits: unknown = Object(value).$BigInt
+  const digits: unknown = Object(value)[BIGINT]
   return typeof digits === 'string' ? BigInt(digits) : value
 }
 

@@ -48,7 +48,7 @@ export function effects(
           signal,
         })
       } catch (error) {
-        if (isWanted()) onError(error, action)
+        if (isWanted()) await onError(error, action)
       }
     }
 

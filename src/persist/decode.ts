@@ -12,19 +12,22 @@ export function decode(json: ReturnType<typeof JSON.parse>): unknown {
     if (!isWellFormed) throw new SyntaxError(`a damaged tag, ${JSON.stringify(json)}`)
   }
 
+  const matches = (pattern: RegExp): boolean => typeof content === 'string' && pattern.test(content)
+
   switch (tag) {
     case '$Undefined':
+      expect(content === true)
       return undefined
     case '$BigInt':
-      expect(/^-?\d+$/.test(content))
+      expect(matches(/^-?\d+$/))
       return BigInt(content)
     case '$Number':
-      expect(/^(NaN|-?Infinity|-0)$/.test(content))
+      expect(matches(/^(NaN|-?Infinity|-0)$/))
       return Number(content)
     case '$Date':
       if (content === null) return new Date(NaN)
       // A time with no zone would mean another moment on each device.
-      expect(/[T ][\d:.]+(Z|[+-][\d:]+)$/.test(content) && !Number.isNaN(Date.parse(content)))
+      expect(matches(/[T ][\d:.]+(Z|[+-][\d:]+)$/) && !Number.isNaN(Date.parse(content)))
       return new Date(content)
     case '$Set':
       expect(Array.isArray(content))

@@ -1,14 +1,8 @@
 // The steps that the store has taken since the last save, kept to be replayed on newer stored data.
 import { shallowEqual, type Store } from 'everycase'
-import { copyKeys, mergeTopLevel, pickKeys, toReplay } from './topLevel.js'
+import { replayOfReplacement, replayOfUndo, type Step } from './steps.js'
+import { copyKeys, mergeTopLevel, pickKeys } from './topLevel.js'
 import type { Options, State } from './types.js'
-
-interface Step {
-  replay: (state: State) => State
-  changesPickedKeys: boolean
-  /** The state before the step, as it was taken, and as it was last replayed. */
-  before?: { taken: State; replayed: State }
-}
 
 /** Old states are kept for only so many steps, as a storage may fail for good. */
 const STEPS_WITH_STATES = 1000
@@ -32,7 +26,7 @@ export function createJournal(
   { key, pick, merge = mergeTopLevel }: Options,
   onStep: (changesPickedKeys: boolean) => void,
 ): Journal {
-  let steps: Step[] = []
+  const steps: Step[] = []
   let heard = store.getState()
   let beforeSteps = heard
   /** Differs from `heard` after time travel, which is not saved. */
@@ -50,22 +44,14 @@ export function createJournal(
     if (changesPickedKeys) unsaved = state
     if (!steps.length) beforeSteps = previous
     if (changesPickedKeys || keepsIdleSteps || steps.length) {
-      steps.push({ replay, changesPickedKeys, before: { taken: previous, replayed: previous } })
-      delete steps.at(-STEPS_WITH_STATES - 1)?.before
+      steps.push({
+        replay,
+        changesPickedKeys,
+        states: { before: previous, after: state, beforeReplay: previous },
+      })
+      delete steps.at(-STEPS_WITH_STATES - 1)?.states
       onStep(changesPickedKeys)
     }
-  }
-
-  /**
-   * Undoing an unsaved step goes back to where that step began in the replay. The state that the
-   * undo set knows nothing of the stored data, and would wipe it.
-   */
-  function toReplayOfUndo(state: State, previous: State): Step['replay'] {
-    const setKeys = toReplay(state, previous)
-    const origin = steps.findLast(
-      ({ before }) => before && shallowEqual(setKeys(before.taken), before.taken),
-    )?.before
-    return (base) => setKeys(base, origin?.replayed)
   }
 
   function hear(state: State): void {
@@ -81,8 +67,9 @@ export function createJournal(
       }),
       store.onReplace((state, previous, source) => {
         if (source === `persist:${key}`) unsaved = state
-        else if (source === 'undo') record(toReplayOfUndo(state, previous), state, previous)
-        else if (source !== 'devtools') record(toReplay(state, previous), state, previous)
+        else if (source === 'undo') record(replayOfUndo(state, previous, steps), state, previous)
+        else if (source !== 'devtools')
+          record(replayOfReplacement(state, previous), state, previous)
         hear(state)
       }),
     ]
@@ -115,7 +102,7 @@ export function createJournal(
       const errors: unknown[] = []
       for (const step of steps) {
         const previous = state
-        if (step.before) step.before.replayed = previous
+        if (step.states) step.states.beforeReplay = previous
         try {
           state = step.replay(previous)
         } catch (error) {
@@ -134,7 +121,7 @@ export function createJournal(
     },
 
     forget() {
-      steps = []
+      steps.length = 0
       // A new listener hears only of later steps.
       detach()
       heard = store.getState()

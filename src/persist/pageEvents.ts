@@ -1,5 +1,7 @@
 import type { PersistStorage } from './types.js'
 
+export const isPageHidden = (): boolean => globalThis.document?.visibilityState === 'hidden'
+
 /** Returns a function that stops watching. Where there is no page, there is nothing to watch. */
 export function watchPage(
   key: string,

@@ -1,19 +1,23 @@
 import { createStore, type Store } from 'everycase'
 import { checkOptions } from './development/checkOptions.js'
-import { createError, logIfThrows } from './errors.js'
+import { createDueSave } from './dueSave.js'
+import { createReporter, logIfThrows } from './errors.js'
+import { takeOver } from './handOver.js'
 import { createJournal } from './journal.js'
-import { watchPage } from './pageEvents.js'
+import { isPageHidden, watchPage } from './pageEvents.js'
 import { createReconciler } from './reconcile.js'
-import { createTaskQueue, type Task } from './tasks.js'
+import type { Task } from './tasks.js'
 import type {
   Options,
-  PersistErrorCode,
   PersistHandle,
   PersistOptions,
   PersistStatus,
   PersistStorage,
   State,
 } from './types.js'
+
+/** While an async `onError` is at work, a change may be its own, and must not retry at once. */
+const RETRY_DELAY = 1000
 
 /**
  * Loads the store's state from a storage, saves each change, and follows other tabs. A failure goes
@@ -40,30 +44,29 @@ export function persist(store: Store<State, unknown>, options: Options): Persist
 
   // Looked up at each use, because a browser that blocks storage throws on the lookup itself.
   const getStorage = (): PersistStorage => storage ?? window.localStorage
-  const enqueue = createTaskQueue()
-  const journal = createJournal(store, options, onStep)
-  const { reconcile, remove } = createReconciler(options, journal, getStorage, apply, report)
-  let timer: ReturnType<typeof setTimeout> | undefined
-  let isSaveDue = false
-  let isReporting = false
+  const [enqueue, release] = takeOver(store.getState, key, storage, stop)
+  const reporter = createReporter(key, onError)
+  const journal = createJournal(store, options, scheduleSave)
+  const { reconcile, remove } = createReconciler(
+    options,
+    journal,
+    getStorage,
+    apply,
+    reporter.report,
+  )
+  const dueSave = createDueSave(flush)
   let isStopped = false
 
   function apply(state: State): void {
     if (!isStopped) logIfThrows(() => store.replaceState(state, `persist:${key}`))
   }
 
-  function report(code: PersistErrorCode, cause: unknown): void {
-    isReporting = true
-    logIfThrows(() => onError(createError(code, key, cause)))
-    isReporting = false
-  }
-
-  function onStep(changesPickedKeys: boolean): void {
+  function scheduleSave(changesPickedKeys: boolean): void {
     // After a failure only a change of the app's tries again. One made by `onError` would loop.
-    if (isSaveDue || isReporting || (!changesPickedKeys && status.getState() === 'failed')) return
-    isSaveDue = true
-    if (throttle) timer = setTimeout(flush, throttle)
-    else void Promise.resolve().then(() => (isSaveDue ? flush() : undefined))
+    if (reporter.isCalling || (!changesPickedKeys && status.getState() === 'failed')) return
+    if (reporter.unsettledCalls) dueSave.schedule(RETRY_DELAY)
+    // A hidden page may be closed with no further event.
+    else dueSave.schedule(isPageHidden() ? 0 : throttle)
   }
 
   function* withStatus(task: Task<boolean>): Task {
@@ -71,41 +74,37 @@ export function persist(store: Store<State, unknown>, options: Options): Persist
     logIfThrows(() => status.replaceState(next))
   }
 
-  function cancelDueSave(): void {
-    isSaveDue = false
-    clearTimeout(timer)
-  }
-
   function* save(): Task<boolean> {
     // Only now, so that changes made while this waits its turn do not queue more saves.
-    cancelDueSave()
+    dueSave.cancel()
     return yield* reconcile(() => true)
   }
 
   function flush(): Promise<void> {
-    return enqueue(withStatus(save()))
+    return reporter.isCalling ? Promise.resolve() : enqueue(withStatus(save()))
   }
 
   function load(): Promise<void> {
-    return enqueue(withStatus(reconcile(() => !isSaveDue)))
+    return enqueue(withStatus(reconcile(() => !dueSave.isDue())))
+  }
+
+  async function clear(): Promise<void> {
+    dueSave.cancel()
+    journal.forget()
+    await enqueue(withStatus(remove()))
+    // A save that was ahead in the queue has left the steps since this call unsaved.
+    if (journal.hasSteps()) scheduleSave(true)
+  }
+
+  function stop(): void {
+    if (isStopped) return
+    isStopped = true
+    stopWatchingPage()
+    journal.close()
+    if (journal.hasSteps() || journal.isBehind()) void enqueue(withStatus(save()))
+    release()
   }
 
   const stopWatchingPage = watchPage(key, getStorage, load, flush)
-  return {
-    ready: load(),
-    status,
-    flush,
-    clear() {
-      cancelDueSave()
-      journal.forget()
-      return enqueue(withStatus(remove()))
-    },
-    stop() {
-      if (isStopped) return
-      isStopped = true
-      stopWatchingPage()
-      journal.close()
-      if (journal.hasSteps() || journal.isBehind()) void flush()
-    },
-  }
+  return { ready: load(), status, flush, clear, stop }
 }

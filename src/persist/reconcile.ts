@@ -44,7 +44,8 @@ export function createReconciler(
     let stage: PersistErrorCode = 'parse'
     try {
       const stored = yield* fromText(text, options, (next) => (stage = next))
-      if (pendingRemovals) return
+      // Should the removal fail, this text is still to be loaded.
+      if (pendingRemovals) return void (knownText = undefined)
       const [state, replayErrors] = journal.rebase(stored)
       apply(state)
       for (const cause of replayErrors) report('replay', cause)

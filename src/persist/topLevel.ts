@@ -23,18 +23,3 @@ export function copyKeys(target: State, source: State, keys: readonly string[]):
 export function mergeTopLevel(stored: State, current: State): State {
   return isPlainObject(stored) && isPlainObject(current) ? { ...current, ...stored } : stored
 }
-
-/** Repeats a replacement on `base`: it sets the keys that it changed, to their values in `from`. */
-export function toReplay(state: State, previous: State): (base: State, from?: State) => State {
-  if (Object.is(state, previous)) return (base) => base
-  const changedKeys =
-    isPlainObject(state) &&
-    isPlainObject(previous) &&
-    Object.keys({ ...previous, ...state }).filter(
-      (key) => !Object.is(state[key], previous[key]) || key in state !== key in previous,
-    )
-  return (base, from = state) =>
-    changedKeys && isPlainObject(base) && isPlainObject(from)
-      ? copyKeys(base, from, changedKeys)
-      : from
-}

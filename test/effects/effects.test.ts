@@ -86,7 +86,11 @@ describe('effects', () => {
     const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
     const store = createLog()
     effects(store, { search: () => fail('handler') })
-    const running = effects(store, { search: () => fail('') }, { onError: () => fail('onError') })
+    const running = effects(
+      store,
+      { search: () => fail('') },
+      { onError: async () => fail('onError') },
+    )
     store.dispatch({ type: 'search', text: 'a' })
     await running.settled()
     expect(logged.mock.calls.map(([error]) => error.message)).toEqual(['handler', 'onError'])

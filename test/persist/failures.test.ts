@@ -1,6 +1,6 @@
 import { persist } from 'everycase/persist'
 import * as v from 'valibot'
-import { describe, expect, it, vi } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { z } from 'zod'
 import { promisesDone } from '../support/deferred.ts'
 import { createNotes } from '../support/notes.ts'
@@ -67,6 +67,8 @@ describe('unreadable text', () => {
     ['parse', textOf({ notes: { $Date: 'soon' } }), {}],
     ['parse', textOf({ notes: { $Date: '2026-01-02T03:00:00' } }), {}],
     ['parse', textOf({ notes: { $Date: '2026-13-02T03:00:00Z' } }), {}],
+    ['parse', textOf({ notes: { $Undefined: 'data' } }), {}],
+    ['parse', textOf({ notes: { $Number: ['NaN'] } }), {}],
     ['parse', textOf({ notes: { $BigInt: '' } }), {}],
     ['parse', textOf({ notes: { $Number: 'x' } }), {}],
     ['parse', textOf({ notes: { $Set: 'ab' } }), {}],
@@ -222,6 +224,46 @@ describe('reporting', () => {
     tab.write('a')
     await tab.saved.flush()
     expect([storage.state().notes, logged.mock.calls]).toEqual([['a'], [[new Error('onError')]]])
+  })
+
+  it('saves once more when onError stops it', async () => {
+    const storage = createStorage()
+    storage.broken.add('setItem')
+    const tab = openTab(storage, { onError: () => [storage.broken.clear(), tab.saved.stop()] })
+    tab.write('a')
+    await promisesDone()
+    expect(storage.state().notes).toEqual(['a'])
+  })
+
+  it('does not loop when onError flushes', async () => {
+    const storage = createStorage()
+    storage.broken.add('setItem')
+    const onError = vi.fn(() => void (onError.mock.calls.length < 9 && tab.saved.flush()))
+    const tab = openTab(storage, { onError })
+    tab.write('a')
+    await promisesDone()
+    expect(onError).toHaveBeenCalledOnce()
+  })
+
+  it('logs an async onError that rejects, and retries its change only after a while', async () => {
+    vi.useFakeTimers()
+    onTestFinished(vi.useRealTimers)
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
+    const storage = createStorage()
+    storage.broken.add('setItem')
+    const tab = openTab(storage, {
+      async onError() {
+        await null
+        if (tab.notes().length < 9) tab.write('failed')
+        fail('offline')
+      },
+    })
+    tab.write('a')
+    await vi.advanceTimersByTimeAsync(999)
+    expect(logged.mock.calls).toEqual([[new Error('offline')]])
+    storage.broken.clear()
+    await vi.advanceTimersByTimeAsync(1)
+    expect(storage.state().notes).toEqual(['a', 'failed'])
   })
 
   it('does not loop when onError changes the saved state', async () => {

@@ -72,6 +72,13 @@ it.each([
   expect(storedNotes()).toEqual(['a'])
 })
 
+it('does not throttle a change that is made once the page is hidden', async () => {
+  vi.spyOn(document, 'visibilityState', 'get').mockReturnValue('hidden')
+  open(undefined, { throttle: 60_000 }).write('draft')
+  await promisesDone()
+  expect(storedNotes()).toEqual(['draft'])
+})
+
 it('reports a window with no storage and no events, and does not throw', () => {
   vi.stubGlobal('window', {})
   const tab = openTab()

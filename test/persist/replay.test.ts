@@ -3,7 +3,7 @@ import { persist } from 'everycase/persist'
 import { undoHistory } from 'everycase/undo'
 import { expect, it, vi } from 'vitest'
 import { deferred, promisesDone } from '../support/deferred.ts'
-import { createCell } from '../support/stores.ts'
+import { add, createCell, createCounter } from '../support/stores.ts'
 import { createStorage, KEY, openTab, slowDown, textOf } from './support.ts'
 
 /** Runs `act` while `stored` is being loaded, and waits for all that follows. */
@@ -95,6 +95,57 @@ it.each([
     expect([tab.getState(), storage.state()]).toEqual([{ notes, filter: 'x' }, { notes }])
   },
 )
+
+it('keeps an early action that an undo passed over because it changed nothing here', async () => {
+  const { storage } = await duringLoad({ notes: ['old', 'erased'] }, (store) => {
+    const history = undoHistory(store)
+    store.write('undone')
+    store.dispatch({ type: 'erase', note: 'erased' })
+    history.undo()
+  })
+  expect(storage.state().notes).toEqual(['old'])
+})
+
+it('takes back all that an undone action did in the replay', async () => {
+  const initial = { title: '', size: 12 }
+  const resetAndUndo = (store) => {
+    const history = undoHistory(store)
+    store.replaceState({ title: '', size: 14 })
+    store.set(initial)
+    history.undo()
+  }
+  const stored = { title: 'Essay', size: 12 }
+  const { storage } = await duringLoad(
+    stored,
+    resetAndUndo,
+    { pick: undefined },
+    createCell(initial),
+  )
+  expect(storage.state()).toEqual({ title: 'Essay', size: 14 })
+})
+
+it('takes back an early action on a state that is no object', async () => {
+  const addAndUndo = (store) => {
+    const history = undoHistory(store)
+    for (const by of [1, 2]) store.dispatch(add(by))
+    history.undo()
+  }
+  const { storage } = await duringLoad(10, addAndUndo, { pick: undefined }, createCounter())
+  expect(storage.state()).toBe(11)
+})
+
+it("keeps another tab's keys when the undone step is saved before the undo is", async () => {
+  const storage = createStorage()
+  const tab = openTab(storage, { pick: undefined })
+  const history = undoHistory(tab)
+  vi.spyOn(storage, 'setItem').mockImplementationOnce((key) => {
+    history.undo()
+    storage.items.set(key, textOf({ notes: ['a'], filter: 'other' }))
+  })
+  tab.write('a')
+  await promisesDone()
+  expect(storage.state()).toEqual({ notes: [], filter: 'other' })
+})
 
 it("lets the undo of a saved step set its keys over another tab's, and keeps the other keys", async () => {
   const storage = createStorage()

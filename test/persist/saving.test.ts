@@ -171,6 +171,14 @@ describe('saving', () => {
     expect([storage.state().notes, tab.notes()]).toEqual(Array(2).fill(['other tab', 'a']))
   })
 
+  it('resolves any number of flushes that wait for a load', async () => {
+    const storage = createStorage(textOf({ notes: [] }))
+    const tab = openTab(storage, { validate: async () => true })
+    tab.write('a')
+    await Promise.all(Array.from({ length: 20_000 }, tab.saved.flush))
+    expect(storage.state().notes).toEqual(['a'])
+  })
+
   it('keeps two keys of one store apart', async () => {
     const storage = createStorage(textOf({ notes: ['a'] }))
     storage.items.set('filter', textOf({ filter: 'f' }))
@@ -213,6 +221,32 @@ describe('stop', () => {
   })
 })
 
+describe('a second persist for the same text', () => {
+  it('takes over from the first on one store, so that nothing is applied twice', async () => {
+    const storage = createStorage()
+    const tab = openTab(storage, { throttle: 60_000 })
+    tab.write('a')
+    openTab({ ...storage }, {}, tab)
+    tab.write('b')
+    await tab.saved.flush()
+    await promisesDone()
+    expect([tab.notes(), storage.state().notes]).toEqual(Array(2).fill(['a', 'b']))
+  })
+
+  it('loads only when a stopped one has saved', async () => {
+    const storage = createStorage(textOf({ notes: ['old'] }))
+    const slow = slowDown(storage)
+    const first = openTab(slow)
+    first.write('a')
+    first.saved.stop()
+    const second = openTab({ ...slow })
+    expect(openTab(createStorage()).saved.status.getState()).toBe('ready')
+    slow.release()
+    await second.saved.ready
+    expect(second.notes()).toEqual(['old', 'a'])
+  })
+})
+
 describe('clear', () => {
   it('deletes text of any version, leaves the state alone, and saves again later', async () => {
     const storage = createStorage(textOf({ notes: ['future'] }, 9))
@@ -241,17 +275,21 @@ describe('clear', () => {
     expect(storage.items.size).toBe(0)
   })
 
-  it('drops a load that is under way, and keeps a change that follows', async () => {
-    const storage = createStorage(textOf({ notes: ['private'] }))
-    const slow = slowDown(storage)
-    const tab = openTab(slow)
-    tab.saved.flush()
-    tab.saved.clear()
-    tab.write('a')
-    slow.release()
-    await promisesDone()
-    expect([storage.state().notes, tab.notes()]).toEqual([['a'], ['a']])
-  })
+  it.each([0, 50])(
+    'drops a load that is under way, and keeps a later change (throttle %i)',
+    async (throttle) => {
+      vi.useFakeTimers()
+      const storage = createStorage(textOf({ notes: ['private'] }))
+      const slow = slowDown(storage)
+      const tab = openTab(slow, { throttle })
+      tab.saved.flush()
+      tab.saved.clear()
+      tab.write('a')
+      slow.release()
+      await vi.runAllTimersAsync()
+      expect([storage.state().notes, tab.notes()]).toEqual([['a'], ['a']])
+    },
+  )
 
   it('works after stop, and does not start the saving again', async () => {
     const storage = createStorage(textOf({ notes: [] }))
@@ -263,11 +301,16 @@ describe('clear', () => {
     expect(storage.items.size).toBe(0)
   })
 
-  it('reports a storage that cannot delete', async () => {
-    const storage = createStorage()
+  it('reports a storage that cannot delete, and does not overwrite what it never loaded', async () => {
+    const storage = createStorage(textOf({ notes: ['old'] }))
     storage.broken.add('removeItem')
-    const tab = openTab(storage)
+    const slow = slowDown(storage)
+    const tab = openTab(slow)
+    slow.release()
     await tab.saved.clear()
     expect([tab.codes(), tab.saved.status.getState()]).toEqual([['write'], 'failed'])
+    tab.write('a')
+    await tab.saved.flush()
+    expect(storage.state().notes).toEqual(['old', 'a'])
   })
 })

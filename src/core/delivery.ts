@@ -71,7 +71,9 @@ export function deliver(): void {
   isDelivering = true
   stepCountAtStart = stepCount
   try {
-    for (const round of rounds) callListeners(...round)
+    for (const [listeners, first, second, lastId] of rounds) {
+      callListeners(listeners, first, second, lastId)
+    }
   } finally {
     // Popping keeps the array's storage. Growing a new one would be a fifth of a dispatch's cost.
     while (rounds.length) rounds.pop()

@@ -80,6 +80,7 @@ export function derive<T>(
       else if (listeners.size) tellListeners(false)
     }
     const queue: ChangeHolder = holdChange ?? announce
+    // A round of one listener. A batch passes it on only if its two arguments differ.
     if (mayHaveUntoldChanges()) queue(new Map([[0, check]]), true, false)
   }
 

@@ -1,0 +1,7 @@
+import { readdirSync, readFileSync } from 'node:fs'
+
+const names = ['README.md', 'CONTRIBUTING.md', ...readdirSync('docs').map((name) => `docs/${name}`)]
+
+export const pages = names
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => ({ name, text: readFileSync(name, 'utf8').replaceAll('\r\n', '\n') }))

@@ -160,6 +160,22 @@ it('tells one who subscribed mid-batch that the value went back', () => {
   expect([early, late]).toEqual([[], [[0, 1]]])
 })
 
+it('tells one who subscribed mid-round that a value derived twice went back', () => {
+  const store = createCell(0)
+  const derived = derive(
+    derive(store, (n) => n),
+    (n) => n * 10,
+  )
+  record(derived)
+  let late
+  insideListener(() => {
+    store.set(1)
+    late = record(derived)
+    store.set(0)
+  })
+  expect(late).toEqual([[0, 10]])
+})
+
 it('equals recomputing from scratch, in any graph', () => {
   const node = fc.record({ inputs: fc.array(fc.nat(), { maxLength: 3 }), isHeard: fc.boolean() })
   const writes = fc.array(fc.tuple(fc.nat(2), fc.nat(4)), { maxLength: 3 })

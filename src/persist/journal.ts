@@ -1,7 +1,7 @@
 // The steps that the store has taken since the last save, kept to be replayed on newer stored data.
-import { shallowEqual, type Store } from 'everycase'
+import type { Store } from 'everycase'
 import { replayOfReplacement, replayOfUndo, type Step } from './steps.js'
-import { copyKeys, mergeTopLevel, pickKeys } from './topLevel.js'
+import { copyKeys, differAt, mergeTopLevel } from './topLevel.js'
 import type { Options, State } from './types.js'
 
 /** Old states are kept for only so many steps, as a storage may fail for good. */
@@ -37,7 +37,7 @@ export function createJournal(
   let releases: (() => void)[]
 
   const differ = (a: State, b: State): boolean =>
-    pick ? !shallowEqual(pickKeys(a, pick), pickKeys(b, pick)) : !Object.is(a, b)
+    pick ? pick.some((name) => differAt(a, b, name)) : !Object.is(a, b)
 
   function record(replay: Step['replay'], state: State, previous: State): void {
     const changesPickedKeys = differ(state, previous)

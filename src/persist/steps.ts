@@ -1,6 +1,6 @@
 // What it means to take a step again, on top of stored data that it did not know of.
 import { shallowEqual } from 'everycase'
-import { copyKeys, isPlainObject } from './topLevel.js'
+import { copyKeys, differAt, isPlainObject } from './topLevel.js'
 import type { State } from './types.js'
 
 export interface Step {
@@ -19,9 +19,7 @@ export function replayOfReplacement(
   const changedKeys =
     isPlainObject(state) &&
     isPlainObject(previous) &&
-    Object.keys({ ...previous, ...state }).filter(
-      (key) => !Object.is(state[key], previous[key]) || key in state !== key in previous,
-    )
+    Object.keys({ ...previous, ...state }).filter((key) => differAt(state, previous, key))
   return (base, from = state) =>
     changedKeys && isPlainObject(base) && isPlainObject(from)
       ? copyKeys(base, from, changedKeys)

@@ -20,6 +20,10 @@ export function copyKeys(target: State, source: State, keys: readonly string[]):
   return Object.fromEntries(entries)
 }
 
+export function differAt(a: State, b: State, key: string): boolean {
+  return !Object.is(a[key], b[key]) || Object.hasOwn(a, key) !== Object.hasOwn(b, key)
+}
+
 export function mergeTopLevel(stored: State, current: State): State {
   return isPlainObject(stored) && isPlainObject(current) ? { ...current, ...stored } : stored
 }

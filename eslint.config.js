@@ -13,20 +13,16 @@ function importOnly(allowed, message) {
   return ['error', { patterns: [{ regex: `^(?!(${allowed.join('|')})$)`, message }] }]
 }
 
-/** Imports point one way: examples, then entries, then the core. */
+/** Imports point one way: examples, then entries, then the core, then `common`. */
 function importRule(folder, packages, message) {
-  const ownFile = String.raw`\./(?!.*\.\./).+`
-  const parentFile = String.raw`\.\./(?!.*\.\./).+`
-  return [
-    {
-      files: [`src/${folder}/*`],
-      rules: { 'no-restricted-imports': importOnly([ownFile, ...packages], message) },
-    },
-    {
-      files: [`src/${folder}/*/*`],
-      rules: { 'no-restricted-imports': importOnly([ownFile, parentFile, ...packages], message) },
-    },
-  ]
+  return [0, 1, 2].map((depth) => {
+    const ownFile = String.raw`(\./|(\.\./){0,${depth}})(?<=/)(?!.*\.\./).+`
+    const commonFile = String.raw`(\.\./){${depth + 1}}common/\w+\.js`
+    return {
+      files: [`src/${folder}/${'*/'.repeat(depth)}*`],
+      rules: { 'no-restricted-imports': importOnly([ownFile, commonFile, ...packages], message) },
+    }
+  })
 }
 
 export default defineConfig(
@@ -48,15 +44,20 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  importRule('*', ['everycase'], 'An entry uses only its own files and the exports of the core.'),
-  importRule('core', [], 'The core imports only its own files.'),
+  importRule(
+    '*',
+    ['everycase'],
+    'An entry uses only its own files, `common` and the exports of the core.',
+  ),
+  importRule('core', [], 'The core imports only its own files and `common`.'),
+  importRule('common', [], '`common` imports only its own files.'),
   importRule(
     'react',
     ['everycase', 'react', 'use-sync-external-store/shim'],
-    'The React entry uses only its own files, React and the exports of the core.',
+    'The React entry uses only its own files, `common`, React and the exports of the core.',
   ),
   {
-    files: ['src/{core,react}/**'],
+    files: ['src/{common,core,react}/**'],
     rules: { 'no-restricted-globals': ['error', ...domOnlyGlobals] },
   },
   {

@@ -1,16 +1,8 @@
 'use client'
 
-export { controllable } from './controllable.js'
-export { createStoreContext } from './createStoreContext.js'
-export { useControllable } from './useControllable.js'
-export { useStore } from './useStore.js'
+export * from './controllable/index.js'
 
-export type {
-  ChangeDetails,
-  ControllableOptions,
-  ControlProps,
-  StoreContext,
-  StoreContextOptions,
-  StoreProviderProps,
-  UseControllableOptions,
-} from './types.js'
+export { createStoreContext } from './store/createStoreContext.js'
+export { useStore } from './store/useStore.js'
+
+export type { StoreContext, StoreContextOptions, StoreProviderProps } from './store/types.js'

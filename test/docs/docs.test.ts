@@ -18,7 +18,9 @@ describe('the compiler says of each snippet what the page says', () => {
   })
 })
 
-it.each(readdirSync('src'))('the manual names every export of %s', (entry) => {
+const entries = readdirSync('src').filter((folder) => folder !== 'common')
+
+it.each(entries)('the manual names every export of %s', (entry) => {
   const lists = readFileSync(`src/${entry}/index.ts`, 'utf8').match(/{[^}]+}/g)
   const manual = pages.filter(({ name }) => name.startsWith('docs/')).map(({ text }) => text)
   const words = new Set(manual.join().match(/\w+/g))

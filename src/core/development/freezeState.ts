@@ -1,4 +1,4 @@
-import { isPlainObject } from '../isPlainObject.js'
+import { isPlainObject } from '../../common/isPlainObject.js'
 
 export interface FreezeOption {
   freeze?: boolean | undefined

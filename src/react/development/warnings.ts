@@ -1,4 +1,4 @@
-import { defaultPropOf } from '../propNames.js'
+import { defaultPropOf } from '../controllable/propNames.js'
 import { hasSameContent } from './hasSameContent.js'
 
 const warnedByInstance = new WeakMap<object, Set<string>>()

@@ -1,7 +1,7 @@
 // A Provider's store with its add-ons, and the two components that time their start and stop.
 import { createStore, type Readable, type Store } from 'everycase'
 import React, { useEffect, useRef } from 'react'
-import { useLayoutPhase } from './effectHooks.js'
+import { useLayoutPhase } from '../effectHooks.js'
 import type { AddonHandles } from './types.js'
 
 export interface Scope<S, A, Addons> {

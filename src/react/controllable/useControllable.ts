@@ -1,7 +1,7 @@
 import React from 'react'
 import { createUpdater, type Cell, type SetCell } from './cells.js'
-import { warnOfMissingHandler, warnOfPropChanges } from './development/warnings.js'
-import { useCommit } from './effectHooks.js'
+import { warnOfMissingHandler, warnOfPropChanges } from '../development/warnings.js'
+import { useCommit } from '../effectHooks.js'
 import { sendReports, type Report } from './reportQueue.js'
 import type { UseControllableOptions } from './types.js'
 

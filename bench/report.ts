@@ -1,4 +1,4 @@
-import type { Reference, Target } from './targets.ts'
+import type { Reference, Target } from './plan.ts'
 import { median } from './timing.ts'
 import type { Figures } from './trial.ts'
 

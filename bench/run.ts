@@ -1,14 +1,21 @@
 // npm run bench -- [start of a suite's name …] [--rounds 5] [--only <pattern>] [--chart <file>]
-import { writeFileSync } from 'node:fs'
+import { readdirSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { drawChart } from './chart.ts'
+import type { Plan } from './plan.ts'
 import { printSuite, printTargets, type Results } from './report.ts'
-import { suites } from './suites.ts'
-import { targets } from './targets.ts'
 import type { Figures } from './trial.ts'
 
 const CHARTED_SUITE = 'rows-10000-chromium'
+
+const plans: Plan[] = await Promise.all(
+  readdirSync(import.meta.dirname, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(async ({ name }) => (await import(`./${name}/plan.ts`)).plan),
+)
+const suites = plans.flatMap((plan) => plan.suites)
+const targets = plans.flatMap((plan) => plan.targets)
 
 const { values: flags, positionals: prefixes } = parseArgs({
   allowPositionals: true,

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { scratch, type Figures } from './trial.ts'
+import { scratch, type Figures } from '../trial.ts'
 
 /** Writes `line` once for each action. */
 type Each = (line: (name: string, field: string) => string) => string
@@ -52,7 +52,7 @@ export function runTypeCheck(library: string, size: number): Figures {
     skipLibCheck: true,
     types: [],
     module: 'preserve',
-    paths: { everycase: [join(import.meta.dirname, '../dist/core/index.d.ts')] },
+    paths: { everycase: [join(import.meta.dirname, '../../dist/core/index.d.ts')] },
   }
   mkdirSync(scratch, { recursive: true })
   writeFileSync(join(scratch, 'store.ts'), programs[library]?.(each) ?? '')

@@ -10,7 +10,7 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 15_000 },
   // Tests drive the production build, unless they ask for the dev server by its URL.
-  use: { baseURL: previewUrl, launchOptions: await findChromium() },
+  use: { baseURL: previewUrl, launchOptions: findChromium() },
   webServer: [
     { command: `npm start -- --mode browser-test --port ${devPort} --strictPort`, url: devUrl },
     {

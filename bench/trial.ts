@@ -51,9 +51,9 @@ export async function runTrial(
 }
 
 async function runInChromium(file: string, size: number): Promise<Figures> {
-  const { args = [], ...options } = await findChromium()
+  const { executablePath, args } = findChromium()
   const browser = await chromium.launch({
-    ...options,
+    executablePath,
     args: [...args, '--js-flags=--expose-gc', '--enable-precise-memory-info'],
   })
   try {

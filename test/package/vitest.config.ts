@@ -7,7 +7,7 @@ export default defineConfig({
   test: {
     root: import.meta.dirname,
     include: ['*.test.ts'],
-    globalSetup: ['support/unpackChromium.ts', 'support/pack.ts'],
+    globalSetup: ['support/pack.ts'],
     // The work happens in child processes, so no core need be kept free for Vitest.
     maxWorkers: '100%',
     testTimeout: timeout,

@@ -1,11 +1,12 @@
 import { chromium, type Browser } from '@playwright/test'
-import { afterAll, beforeAll, inject, onTestFinished } from 'vitest'
+import { afterAll, beforeAll, onTestFinished } from 'vitest'
+import { findChromium } from '../../browser/support/chromium.js'
 
 /** Runs Chromium for the tests of a file. Gives a function that opens a page with empty storage. */
 export function withBrowser() {
   let browser: Browser | undefined
   beforeAll(async () => {
-    browser = await chromium.launch(inject('chromium'))
+    browser = await chromium.launch(findChromium())
   })
   afterAll(() => browser?.close())
 

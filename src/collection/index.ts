@@ -1,5 +1,10 @@
+export { changedItems } from './changedItems.js'
 export { itemAt } from './itemAt.js'
+export { moveItem } from './moveItem.js'
 export { getItem, getItems } from './read.js'
-export { createCollection, removeItem, setItem, setItems, updateItem } from './write.js'
+export { removeItem, removeItems } from './remove.js'
+export { selectIds } from './views/selectIds.js'
+export { selectSum } from './views/selectSum.js'
+export { createCollection, setItem, setItems, updateItem } from './write.js'
 
 export type { Collection } from './types.js'

@@ -1,4 +1,5 @@
-import { locate } from './locate.js'
+import { findIn } from './buckets.js'
+import { listingOf } from './listing.js'
 import type { Collection, Id, Item } from './types.js'
 
 /**
@@ -8,8 +9,7 @@ import type { Collection, Id, Item } from './types.js'
  * const text = getItem(state.todos, id)?.text
  */
 export function getItem<T extends Item>(collection: Collection<T>, id: Id): T | undefined {
-  const [branch, bucket, key] = locate(id)
-  return collection.buckets[branch]?.[bucket]?.[key]
+  return findIn(collection.buckets, id)
 }
 
 /**
@@ -19,6 +19,5 @@ export function getItem<T extends Item>(collection: Collection<T>, id: Id): T | 
  * const done = getItems(state.todos).filter((todo) => todo.completed)
  */
 export function getItems<T extends Item>(collection: Collection<T>): T[] {
-  // Every id in `ids` has an item.
-  return collection.ids.map((id) => getItem(collection, id) as T)
+  return listingOf(collection).items.slice()
 }

@@ -6,11 +6,18 @@ export interface Item {
 
 export type Bucket<T> = Record<string, T>
 export type Branch<T> = Record<string, Bucket<T>>
+export type Buckets<T> = Readonly<Record<string, Branch<T>>>
+
+/** An added item has no `before`, and a removed one has no `after`. */
+export interface Change<T> {
+  before: T | undefined
+  after: T | undefined
+}
 
 /** An immutable, ordered set of items in plain JSON, in which changing one item copies little. */
 export interface Collection<T extends Item> {
-  /** In order of insertion. It keeps its identity until an item is added or removed. */
+  /** The order. It keeps its identity until an item is added, removed or moved. */
   readonly ids: readonly T['id'][]
   /** Read these through `getItem`, `getItems` or `itemAt`. */
-  readonly buckets: Readonly<Record<string, Branch<T>>>
+  readonly buckets: Buckets<T>
 }

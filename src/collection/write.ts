@@ -1,6 +1,6 @@
-import { locate } from './locate.js'
-import { getItem } from './read.js'
-import type { Branch, Collection, Id, Item } from './types.js'
+import { findIn, writeTo } from './buckets.js'
+import { isSound, nextVersion, soundIds } from './soundness.js'
+import type { Collection, Id, Item } from './types.js'
 
 /**
  * Makes a collection. Of two items with one id, the later takes the place of the earlier.
@@ -35,32 +35,28 @@ export function setItems<T extends Item>(
   collection: Collection<T>,
   items: Iterable<NoInfer<T>>,
 ): Collection<T> {
-  const original = collection.buckets
-  const addedIds: T['id'][] = []
-  let buckets: Record<string, Branch<T>> = original
+  const ids = soundIds(collection)
+  // Only where the buckets cannot be trusted to say which ids are there.
+  const named = isSound(collection) ? undefined : new Set(ids.map(String))
+  const entries: [Id, T][] = []
+  const added = new Map<string, T['id']>()
 
   for (const item of items) {
     const { id } = item
     if (typeof id !== 'string' && !Number.isFinite(id)) {
       throw new TypeError(`everycase: an id must be a string or a finite number, not ${id}.`)
     }
-    const [branchKey, bucketKey, key] = locate(id)
-    const existing = buckets[branchKey]?.[bucketKey]?.[key]
-    if (existing === item) continue
-    if (!existing) addedIds.push(id)
-
-    // A spread for each level: one that met all three shapes would be several times slower.
-    if (buckets === original) buckets = { ...buckets }
-    let branch = buckets[branchKey]
-    if (!branch || branch === original[branchKey]) branch = buckets[branchKey] = { ...branch }
-    let bucket = branch[bucketKey]
-    if (!bucket || bucket === original[branchKey]?.[bucketKey])
-      bucket = branch[bucketKey] = { ...bucket }
-    bucket[key] = item
+    const text = String(id)
+    const isThere = named ? named.has(text) : findIn(collection.buckets, id)
+    if (!isThere && !added.has(text)) added.set(text, id)
+    entries.push([id, item])
   }
 
-  if (buckets === original) return collection
-  return { ids: addedIds.length ? collection.ids.concat(addedIds) : collection.ids, buckets }
+  return nextVersion(
+    collection,
+    added.size ? ids.concat([...added.values()]) : collection.ids,
+    writeTo(collection.buckets, entries),
+  )
 }
 
 /**
@@ -74,7 +70,7 @@ export function updateItem<T extends Item>(
   id: Id,
   change: NoInfer<(item: T) => T>,
 ): Collection<T> {
-  const item = getItem(collection, id)
+  const item = findIn(collection.buckets, id)
   if (!item) return collection
   const changed = change(item)
   if (String(changed?.id) !== String(id)) {
@@ -85,26 +81,5 @@ export function updateItem<T extends Item>(
           : ''),
     )
   }
-  return setItem(collection, changed)
-}
-
-/**
- * Removes an item. A missing id changes nothing.
- *
- * @example
- * const todos = removeItem(state.todos, id)
- */
-export function removeItem<T extends Item>(collection: Collection<T>, id: Id): Collection<T> {
-  if (!getItem(collection, id)) return collection
-  const [branchKey, bucketKey, key] = locate(id)
-  const buckets = { ...collection.buckets }
-  const branch = (buckets[branchKey] = { ...buckets[branchKey] })
-  const bucket = (branch[bucketKey] = { ...branch[bucketKey] })
-
-  delete bucket[key]
-  if (!Object.keys(bucket).length) delete branch[bucketKey]
-  if (!Object.keys(branch).length) delete buckets[branchKey]
-
-  const text = String(id)
-  return { ids: collection.ids.filter((other) => String(other) !== text), buckets }
+  return nextVersion(collection, collection.ids, writeTo(collection.buckets, [[id, changed]]))
 }

@@ -1,6 +1,6 @@
+import { Refusal } from '../../server/Refusal.ts'
 import type { Colour, ColourPage, NewColour, Query, Sort } from '../contract.ts'
 import { analyseColour, type Analysis } from './analyseColour.ts'
-import { Refusal } from './Refusal.ts'
 
 export interface Catalogue {
   find: (query: Query) => ColourPage

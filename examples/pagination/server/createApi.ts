@@ -1,11 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { readJsonBody } from '../../server/readJsonBody.ts'
+import { Refusal } from '../../server/Refusal.ts'
+import { send, sendFailure, type Middleware } from '../../server/respond.ts'
 import { COLOURS_PATH } from '../contract.ts'
 import type { Catalogue } from './catalogue.ts'
 import { parseNewColour, parseQuery } from './parseInput.ts'
-import { readJsonBody } from './readJsonBody.ts'
-import { Refusal } from './Refusal.ts'
-
-type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void
 
 const METHODS = 'GET, HEAD, POST'
 
@@ -33,11 +32,7 @@ export function createApi(catalogue: Catalogue): Middleware {
 
   return (request, response, next) => {
     if (!/^\/api([/?]|$)/.test(request.url ?? '')) return next()
-    answer(request, response).catch((error: unknown) => {
-      if (error instanceof Refusal) return send(response, error.status, { error: error.message })
-      console.error(error)
-      send(response, 500, { error: 'The server failed. Its log has the cause.' })
-    })
+    answer(request, response).catch((error: unknown) => sendFailure(response, error))
   }
 }
 
@@ -49,13 +44,4 @@ function parseUrl(path: string): URL {
   } catch {
     throw new Refusal(400, 'The URL has a malformed percent escape. Write a plain "%" as "%25".')
   }
-}
-
-function send(response: ServerResponse, status: number, body: object): void {
-  response.writeHead(status, {
-    'Content-Type': 'application/json; charset=utf-8',
-    'Cache-Control': 'no-store',
-    'X-Content-Type-Options': 'nosniff',
-  })
-  response.end(JSON.stringify(body))
 }

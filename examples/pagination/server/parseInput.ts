@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { Refusal } from '../../server/Refusal.ts'
 import {
   DEFAULT_QUERY,
   HUES,
@@ -10,7 +11,6 @@ import {
   type Query,
 } from '../contract.ts'
 import { normalizeHex } from '../normalizeHex.ts'
-import { Refusal } from './Refusal.ts'
 
 function wholeNumber(max: number, message: string): v.GenericSchema<string, number> {
   return v.pipe(

@@ -1,10 +1,8 @@
 import type { IncomingMessage } from 'node:http'
 import { Refusal } from './Refusal.ts'
 
-const MAX_BODY_BYTES = 10_000
-
-export async function readJsonBody(request: IncomingMessage): Promise<unknown> {
-  const bytes = await readBytes(request)
+export async function readJsonBody(request: IncomingMessage, maxBytes = 10_000): Promise<unknown> {
+  const bytes = await readBytes(request, maxBytes)
   // Also keeps out forms on other sites, which cannot send this type.
   if (!/^application\/json\s*(;|$)/i.test(request.headers['content-type'] ?? '')) {
     throw new Refusal(415, 'The body must be sent with "Content-Type: application/json".')
@@ -16,15 +14,15 @@ export async function readJsonBody(request: IncomingMessage): Promise<unknown> {
   }
 }
 
-function readBytes(request: IncomingMessage): Promise<Buffer> {
+function readBytes(request: IncomingMessage, maxBytes: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = []
     let size = 0
     // The excess is read and dropped: closing the socket would lose the answer too.
     request.on('data', (chunk: Buffer) => {
       size += chunk.length
-      if (size <= MAX_BODY_BYTES) chunks.push(chunk)
-      else reject(new Refusal(413, `The body is over the limit of ${MAX_BODY_BYTES / 1000} kB.`))
+      if (size <= maxBytes) chunks.push(chunk)
+      else reject(new Refusal(413, `The body is over the limit of ${maxBytes / 1000} kB.`))
     })
     request.on('end', () => resolve(Buffer.concat(chunks)))
     request.on('error', () => reject(new Refusal(400, 'The body was cut short.')))

@@ -1,6 +1,9 @@
 import { assertReducer } from './development/checks.js'
 import { toReducer } from './toReducer.js'
-import type { AnyAction, Cases, Reducer } from './types.js'
+import type { AnyAction, Cases, Reducer, TypeHint } from './types.js'
+
+/** The hint lets `S` and `A` be inferred from the result of `combineCases`. */
+type CaseMap<S, A extends AnyAction> = TypeHint<S, A> | Cases<S, A>
 
 /** The first signature lets Redux send it any action. `this: never` keeps your own calls checked. */
 type ReduxReducer<S, A> = {
@@ -15,17 +18,18 @@ type ReduxReducer<S, A> = {
  * const reducer = createReducer<number, { type: 'increment' }>({ increment: (n) => n + 1 })
  * const [count, dispatch] = useReducer(reducer, 0)
  */
-export function createReducer<S, A extends AnyAction>(cases: Cases<S, A>): Reducer<S, A>
+export function createReducer<S, A extends AnyAction>(cases: CaseMap<S, A>): Reducer<S, A>
 export function createReducer<S, A extends AnyAction>(
-  cases: Cases<S, A>,
+  cases: CaseMap<S, A>,
   initialState: NoInfer<S>,
 ): ReduxReducer<S, A>
 export function createReducer<S, A extends AnyAction>(
-  cases: Cases<S, A>,
+  cases: CaseMap<S, A>,
   initialState?: S,
 ): Reducer<S, A> {
   if (process.env.NODE_ENV !== 'production') assertReducer(cases)
-  const reducer = toReducer<S, A>(cases)
+  // The cast: no value is a `TypeHint`.
+  const reducer = toReducer(cases as Cases<S, A>)
   // Only the overload with an initial state lets `state` be undefined.
   return (state = initialState as S, action) => reducer(state, action)
 }

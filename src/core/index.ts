@@ -5,6 +5,7 @@ export { createReducer } from './createReducer.js'
 export { createStore } from './createStore.js'
 export { deepReplace } from './deepReplace.js'
 export { derive } from './derive.js'
+export { combineCases } from './helpers/combineCases.js'
 export { oneOf } from './oneOf.js'
 export { shallowEqual } from './shallowEqual.js'
 

@@ -18,7 +18,9 @@ export type Cases<S, A extends AnyAction> = {
 }
 
 /** Indexing once keeps 500 cases quick to check. Filtering the union per case is quadratic. */
-type ActionsByType<A extends AnyAction> = { [Member in A as CaseName<Member['type']>]: Member }
+export type ActionsByType<A extends AnyAction> = {
+  [Member in A as CaseName<Member['type']>]: Member
+}
 
 /** Endless types, such as `string`, ask for a case whose name explains the mistake. */
 type CaseName<Type extends string> = Type extends unknown
@@ -28,19 +30,25 @@ type CaseName<Type extends string> = Type extends unknown
   : never
 
 /** Pins the type of a member that has several, such as `type: 'open' | 'close'`. */
-type Narrow<Member, Type> = Member extends { type: Type } ? Member : Member & { type: Type }
+export type Narrow<Member, Type> = Member extends { type: Type } ? Member : Member & { type: Type }
 
 /** A reducer in either of its forms. */
 export type ReducerOrCases<S, A extends AnyAction> = ReducerFunction<S, A> | Cases<S, A>
 
 /** A `Reducer`. Its members keep a case of the same name from taking its types from `Function`. */
-interface ReducerFunction<S, A> {
+interface ReducerFunction<S, A> extends Partial<TypeHint<S, A>> {
   (state: S, action: A): S
   apply?: unknown
   bind?: unknown
   call?: unknown
   toString?: unknown
 }
+
+/**
+ * No value has this key. The compiler infers `S` and `A` from a map only if its type is written as
+ * `Cases<S, A>`, so the result of `combineCases` declares the key, and a parameter infers from that.
+ */
+export type TypeHint<S, A> = { '~types': Reducer<S, A> }
 
 /** A value that changes over time. Every member works detached from the object. */
 export interface Readable<T> {

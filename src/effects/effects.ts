@@ -1,5 +1,5 @@
 import type { Store } from 'everycase'
-import { latestHandlers } from './latest.js'
+import { RUNS, startRun, type Runs } from './runs.js'
 import type { Effect, EffectHandlers, EffectsHandle, EffectsOptions } from './types.js'
 
 type Action = { type: string }
@@ -23,58 +23,47 @@ export function effects(
   handlers: Record<string, Effect<unknown, Action> | undefined>,
   { onError = console.error }: EffectsOptions<Action> = {},
 ): EffectsHandle {
-  /** Each promise resolves when its run ends or is aborted. */
-  const liveRuns = new Map<AbortController, Promise<unknown>>()
-  const slots = new Map<object, AbortController>()
+  const runs: Runs = { live: new Map(), slots: new Map() }
   let isStopped = false
+
+  const dispatch = (action: Action): void => (isStopped ? undefined : store.dispatch(action))
 
   const detach = store.onAction((action) => {
     const handler = Object.hasOwn(handlers, action.type) && handlers[action.type]
     if (!handler) return
 
-    const controller = new AbortController()
-    const { signal } = controller
-    const isWanted = (): boolean => !isStopped && !signal.aborted
-    if (latestHandlers.has(handler)) {
-      slots.get(handler)?.abort()
-      slots.set(handler, controller)
-    }
-
-    const run = async (): Promise<void> => {
+    const shared = { dispatch, getState: store.getState, [RUNS]: runs }
+    startRun(runs, new AbortController(), shared, async (context) => {
       try {
-        await handler(action, {
-          dispatch: (next) => (isWanted() ? store.dispatch(next) : undefined),
-          getState: store.getState,
-          signal,
-        })
+        await handler(action, context)
       } catch (error) {
-        if (isWanted()) await onError(error, action)
+        try {
+          if (!context.signal.aborted) await onError(error, action)
+        } catch (errorOfOnError) {
+          console.error(errorOfOnError)
+        }
       }
-    }
-
-    const ended = new Promise((resolve) => {
-      signal.addEventListener('abort', resolve)
-      // Only `onError` itself can reject here.
-      void run().catch(console.error).then(resolve)
     })
-    liveRuns.set(
-      controller,
-      ended.then(() => liveRuns.delete(controller)),
-    )
-    // The handler may have called `stop()` before this run was listed.
-    if (isStopped) controller.abort()
   })
+
+  function cancel(): void {
+    // A copy, as an abort listener may dispatch, and so start a run that is to go on.
+    const controllers = [...runs.live.keys()]
+    for (const slots of runs.slots.values()) controllers.push(...slots.values())
+    for (const controller of controllers) controller.abort()
+  }
 
   return {
     async settled() {
       // Wait at least once: inside a listener, the last action may not have started its run yet.
-      do await Promise.all(liveRuns.values())
-      while (liveRuns.size)
+      do await Promise.all(runs.live.values())
+      while (runs.live.size)
     },
+    cancel,
     stop() {
       isStopped = true
       detach()
-      for (const controller of [...liveRuns.keys(), ...slots.values()]) controller.abort()
+      cancel()
     },
   }
 }

@@ -2,7 +2,7 @@ export interface EffectContext<S, A> {
   /** Does nothing once this run is aborted, or the effects are stopped. */
   dispatch: (action: A) => void
   getState: () => S
-  /** Aborted by a later run of the same `latest`, and by `stop()`. */
+  /** Aborted by a later run of the same `latest`, by `cancel()` and by `stop()`. */
   signal: AbortSignal
 }
 
@@ -27,6 +27,8 @@ export interface EffectsOptions<A> {
 export interface EffectsHandle {
   /** Resolves when no live run is left, including runs that other runs started. */
   settled: () => Promise<void>
+  /** Aborts the live runs. Later actions start new ones. */
+  cancel: () => void
   /** Aborts the live runs and starts no more. */
   stop: () => void
 }

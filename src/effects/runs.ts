@@ -1,0 +1,58 @@
+import type { EffectContext } from './types.js'
+
+/** What one call of `effects` has started. Two calls share nothing, so neither aborts the other. */
+export interface Runs {
+  /** Each promise resolves when its run ends or is aborted. */
+  live: Map<AbortController, Promise<void>>
+  /** The last run of each `latest` handler, by key. */
+  slots: Map<object, Map<unknown, AbortController>>
+}
+
+/** Where a context holds its `Runs`. Registered, so that another copy of the package finds them. */
+export const RUNS = Symbol.for('everycase.runs')
+
+/**
+ * Calls `work` with a context of its own, which `controller` aborts. Returns or throws what `work`
+ * does, except that a promise resolves as soon as the run is aborted.
+ */
+export function startRun<S, A>(
+  runs: Runs,
+  controller: AbortController,
+  outer: Omit<EffectContext<S, A>, 'signal'>,
+  work: (context: EffectContext<S, A>) => unknown,
+  onEnd?: () => void,
+): unknown {
+  const { signal } = controller
+  let end!: () => void
+  const ended = new Promise<void>((resolve) => {
+    end = () => {
+      runs.live.delete(controller)
+      onEnd?.()
+      resolve()
+    }
+  })
+  runs.live.set(controller, ended)
+  signal.addEventListener('abort', end)
+
+  async function follow(promise: unknown): Promise<unknown> {
+    try {
+      return await Promise.race([ended, promise])
+    } catch (error) {
+      if (!signal.aborted) throw error
+    } finally {
+      end()
+    }
+  }
+
+  let result: unknown
+  try {
+    result = work({
+      ...outer,
+      dispatch: (action) => (signal.aborted ? undefined : outer.dispatch(action)),
+      signal,
+    })
+    return Object(result).then ? follow(result) : result
+  } finally {
+    if (!Object(result).then) end()
+  }
+}

@@ -7,6 +7,8 @@ export interface UndoOptions<S, A> {
   limit?: number | undefined
   /** Whether `action` joins the step of `previousAction`, as the keystrokes of one word might. */
   group?: ((action: A, previousAction: A) => boolean) | undefined
+  /** Whether `action` is not the user's, as a server's push is not. It survives undo and redo. */
+  skip?: ((action: A) => boolean) | undefined
 }
 
 export interface UndoStatus {

@@ -1,8 +1,14 @@
 import { createStore, type Store } from 'everycase'
+import { copyKeys, type State } from '../common/topLevel.js'
 import { checkLimit } from './development/checkLimit.js'
 import type { UndoHistory, UndoOptions, UndoStatus } from './types.js'
 
-type State = Record<string, unknown>
+/** A state to go back or forward to. In `past` and `future`, the nearest one is last. */
+interface Entry {
+  state: State
+  /** The numbers of the store's steps that going there would reverse. */
+  steps: number[]
+}
 
 /**
  * Records each action that changes the picked keys, so that it can be undone.
@@ -18,11 +24,11 @@ export function undoHistory<S, A>(
 ): UndoHistory
 export function undoHistory(
   store: Store<State, unknown>,
-  { pick, limit = 100, group }: UndoOptions<State, unknown> = {},
+  { pick, limit = 100, group, skip }: UndoOptions<State, unknown> = {},
 ): UndoHistory {
   if (process.env.NODE_ENV !== 'production') checkLimit(limit)
-  const past: State[] = []
-  const future: State[] = []
+  const past: Entry[] = []
+  const future: Entry[] = []
   const {
     getState,
     getInitialState,
@@ -32,12 +38,17 @@ export function undoHistory(
   /** The action of the newest step, until something else comes between. */
   let previousAction: unknown
   let heard = store.getState()
+  let stepsHeard = 0
   /** Inside a listener, the store may be ahead of what was heard. Commands wait for those steps. */
   const commands: (() => void)[] = []
-  let unheardRestores = 0
+  /** The way back from each undo or redo of ours that we have yet to hear of. */
+  const unheardTravels: Entry[] = []
 
   const differ = (a: State, b: State): boolean =>
     pick ? pick.some((key) => !Object.is(a[key], b[key])) : !Object.is(a, b)
+
+  const restore = ({ state }: Entry, current: State): State =>
+    pick ? copyKeys(current, state, pick) : state
 
   function hear(state: State): void {
     heard = state
@@ -58,30 +69,54 @@ export function undoHistory(
     previousAction = undefined
   }
 
-  function travel(from: State[], to: State[]): void {
+  function travel(from: Entry[], to: Entry[]): void {
     const target = from.pop()
-    if (target === undefined) return
-    to.push(heard)
+    if (!target) return
+    const wayBack: Entry = { state: heard, steps: [] }
+    to.push(wayBack)
+    unheardTravels.push(wayBack)
     previousAction = undefined
-    unheardRestores++
-    store.replaceState(pick ? restoreKeys(heard, target, pick) : target, 'undo')
+    store.replaceState(restore(target, heard), 'undo')
+  }
+
+  function remember(action: unknown, previous: State): void {
+    future.length = 0
+    if (!previousAction || !group?.(action, previousAction))
+      past.push({ state: previous, steps: [] })
+    if (past.length > limit) past.shift()
+    past.at(-1)?.steps.push(stepsHeard)
+    previousAction = action
+  }
+
+  /** Takes each entry through a skipped action, as far as the reducer accepts it. */
+  function carry(entries: Entry[], action: unknown, previous: State): void {
+    const refused = entries.findLastIndex((entry) => {
+      try {
+        entry.state = store.reduce(restore(entry, previous), action)
+        return false
+      } catch {
+        return true
+      }
+    })
+    entries.splice(0, refused + 1)
+    if (!past.length) previousAction = undefined
   }
 
   const leaveActions = store.onAction((action, state, previous) => {
+    stepsHeard++
     try {
-      if (!differ(state, previous)) return
-      future.length = 0
-      if (!previousAction || !group?.(action, previousAction)) past.push(previous)
-      if (past.length > limit) past.shift()
-      previousAction = action
+      if (skip?.(action)) for (const entries of [past, future]) carry(entries, action, previous)
+      else if (differ(state, previous)) remember(action, previous)
     } finally {
       hear(state)
     }
   })
 
   const leaveReplacements = store.onReplace((state, previous) => {
-    // The source would not tell this history's restores from those of another.
-    if (unheardRestores) unheardRestores--
+    stepsHeard++
+    // The source would not tell this history's travels from those of another.
+    const wayBack = unheardTravels.shift()
+    if (wayBack) wayBack.steps.push(stepsHeard)
     else if (differ(state, previous)) forget()
     hear(state)
   })
@@ -103,13 +138,4 @@ export function undoHistory(
       hear(heard)
     },
   }
-}
-
-function restoreKeys(current: State, target: State, keys: readonly string[]): State {
-  const restored = { ...current }
-  for (const key of keys) {
-    if (key in target) restored[key] = target[key]
-    else delete restored[key]
-  }
-  return restored
 }

@@ -1,4 +1,5 @@
 import { mayHaveUntoldChanges } from './delivery.js'
+import { assertListener } from './development/checks.js'
 import { ORIGIN, originOf, type Path, type PathReadable } from './pathOrigin.js'
 import { findReadable, listenToPath, readOwn } from './pathTree.js'
 import type { CheckedPath, ValueAt } from './pathTypes.js'
@@ -30,6 +31,7 @@ function createPathReadable(source: Readable<unknown>, path: Path): PathReadable
     getState: () => read(source.getState()),
     getInitialState: () => read(source.getInitialState()),
     subscribe(listener) {
+      if (process.env.NODE_ENV !== 'production') assertListener(listener, 'subscribe')
       if (!mayHaveUntoldChanges()) return listenToPath(source, path, readable, listener)
 
       // The tree has yet to hear of changes older than this listener. Until it has, listen to the

@@ -6,12 +6,24 @@ import {
   steppedReaders,
   type ChangeHolder,
 } from './delivery.js'
-import { checkActions, checkReducer, refuseDispatchInSetup } from './development/checks.js'
+import {
+  assertListener,
+  checkActions,
+  checkReducer,
+  refuseDispatchInSetup,
+} from './development/checks.js'
 import { freezeState } from './development/freezeState.js'
 import { addListener, type Listeners } from './listeners.js'
 import { runReducer } from './runReducer.js'
 import { toReducer } from './toReducer.js'
-import type { AnyAction, Reducer, ReducerOrCases, Store, StoreOptions } from './types.js'
+import type {
+  AnyAction,
+  MiddlewareApi,
+  Reducer,
+  ReducerOrCases,
+  Store,
+  StoreOptions,
+} from './types.js'
 
 type Change<S> = [state: S, previous: S]
 
@@ -70,12 +82,12 @@ export function createStore<S, A extends AnyAction>(
   replaceReducer(reducer)
   if (process.env.NODE_ENV !== 'production') freezeState(initialState, options)
 
-  let dispatch: (action: A) => unknown
+  let dispatch: MiddlewareApi<S, A>['dispatch']
   if (process.env.NODE_ENV !== 'production') dispatch = refuseDispatchInSetup
   dispatch = (options?.middleware ?? []).reduceRight<typeof dispatch>(
     // As in Redux, a middleware may pass on what only a later one understands.
     (next, middleware) =>
-      middleware({ getState, dispatch: (action) => dispatch(action) })(
+      middleware({ getState, dispatch: (...args) => dispatch(...args) })(
         next as (action: unknown) => unknown,
       ),
     process.env.NODE_ENV !== 'production' ? checkActions(applyAction) : applyAction,
@@ -84,14 +96,21 @@ export function createStore<S, A extends AnyAction>(
   return {
     getState,
     getInitialState: () => initialState,
-    subscribe: (listener) => addListener(subscribers, listener),
+    subscribe: (listener) => {
+      if (process.env.NODE_ENV !== 'production') assertListener(listener, 'subscribe')
+      return addListener(subscribers, listener)
+    },
     dispatch,
-    onAction: (listener) =>
-      addListener(actionListeners, (action, change) => listener(action, ...change)),
+    onAction: (listener) => {
+      if (process.env.NODE_ENV !== 'production') assertListener(listener, 'onAction')
+      return addListener(actionListeners, (action, change) => listener(action, ...change))
+    },
     reduce,
     replaceState,
-    onReplace: (listener) =>
-      addListener(replaceListeners, (source, change) => listener(...change, source)),
+    onReplace: (listener) => {
+      if (process.env.NODE_ENV !== 'production') assertListener(listener, 'onReplace')
+      return addListener(replaceListeners, (source, change) => listener(...change, source))
+    },
     replaceReducer,
   }
 }

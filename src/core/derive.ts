@@ -8,6 +8,7 @@ import {
   steppedReaders,
   type ChangeHolder,
 } from './delivery.js'
+import { assertListener } from './development/checks.js'
 import { addListener, callListeners, newestListenerId, type Listeners } from './listeners.js'
 import { originOf } from './pathOrigin.js'
 import { shallowEqual } from './shallowEqual.js'
@@ -85,6 +86,7 @@ export function derive<T>(
   }
 
   function subscribe(listener: (value: T, previous: T) => void): () => void {
+    if (process.env.NODE_ENV !== 'production') assertListener(listener, 'subscribe')
     let seen = getState()
     if (!listeners.size) {
       told = seen

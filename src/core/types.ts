@@ -83,8 +83,8 @@ export interface StoreOptions<S, A> {
 
 export interface MiddlewareApi<S, A> {
   getState: () => S
-  /** Sends an action through the whole chain. */
-  dispatch: (action: A) => unknown
+  /** Sends an action through the whole chain. The first middleware also gets `extra`. */
+  dispatch: (action: A, ...extra: unknown[]) => unknown
 }
 
 /**

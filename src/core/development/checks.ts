@@ -1,4 +1,4 @@
-// These wrap a store once, when it is made, so that `dispatch` never reads `process.env`.
+// The checks of a dispatch wrap a store when it is made, so that it never reads `process.env`.
 import { toReducer } from '../toReducer.js'
 import type { AnyAction, Reducer, ReducerOrCases } from '../types.js'
 import { freezeState, type FreezeOption } from './freezeState.js'
@@ -18,6 +18,15 @@ export function assertReducer(reducer: unknown): void {
       `everycase: the case for "${type}" is not a function. Write it as (state, action) => state.`,
     )
   }
+}
+
+/** Without it, the mistake would surface in some later dispatch, far from its cause. */
+export function assertListener(listener: unknown, method: string): void {
+  if (typeof listener === 'function') return
+  const kind = listener === null ? 'null' : typeof listener
+  throw new TypeError(
+    `everycase: ${method} got ${kind} in place of a function. Pass the listener itself, not the result of calling it.`,
+  )
 }
 
 /** Adds freezing and the warning for a type with no case. `storeKey` stands for the store. */

@@ -47,10 +47,9 @@ export function effects(
   })
 
   function cancel(): void {
-    // A copy, as an abort listener may dispatch, and so start a run that is to go on.
-    const controllers = [...runs.live.keys()]
-    for (const slots of runs.slots.values()) controllers.push(...slots.values())
-    for (const controller of controllers) controller.abort()
+    // Copies, as an abort listener may dispatch, and so start a run that is to go on.
+    const inSlots = [...runs.slots.values()].flatMap((slots) => [...slots.values()])
+    for (const controller of [...runs.live.keys(), ...inSlots]) controller.abort()
   }
 
   return {

@@ -26,6 +26,8 @@ export function startRun<S, A>(
   let end!: () => void
   const ended = new Promise<void>((resolve) => {
     end = () => {
+      // A slot may keep the controller, which must not keep this run and all those before it.
+      signal.removeEventListener('abort', end)
       runs.live.delete(controller)
       onEnd?.()
       resolve()

@@ -1,9 +1,20 @@
 import type { Store } from 'everycase'
-import { parseJsan } from './parseJsan.js'
-import { defaultSerialize } from './serialize.js'
-import type { Command, DevtoolsHandle, DevtoolsOptions, Extension, Message } from './types.js'
+import { createCodec } from './codec.js'
+import { isListed } from './isListed.js'
+import type {
+  Action,
+  AppliedOptions,
+  Command,
+  DevtoolsHandle,
+  DevtoolsOptions,
+  Extension,
+  Message,
+} from './types.js'
 
 const SOURCE = 'devtools'
+
+// Not `null`, which makes the extension throw when a filter is set on its own options page.
+const NO_ACTION = ''
 
 /**
  * Shows the store in the Redux DevTools extension. Without the extension it does nothing.
@@ -13,20 +24,32 @@ const SOURCE = 'devtools'
  */
 export function devtools<S, A>(store: Store<S, A>, options?: DevtoolsOptions): DevtoolsHandle
 export function devtools(
-  store: Store<unknown, object>,
+  store: Store<unknown, Action>,
   {
     enabled = process.env.NODE_ENV !== 'production',
-    serialize = defaultSerialize(),
+    serialize,
     features,
+    // The extension documents this default, but applies it only to Redux's stores.
+    maxAge = 50,
+    // It would apply these to an imported history and to the wrapper in `show`, and not in `init`.
+    actionsWhitelist,
+    actionsBlacklist,
+    actionsAllowlist: allowlist = actionsWhitelist,
+    actionsDenylist: denylist = actionsBlacklist,
+    predicate,
+    actionSanitizer,
+    stateSanitizer,
     ...extensionOptions
-  }: DevtoolsOptions = {},
+  }: DevtoolsOptions & AppliedOptions = {},
 ): DevtoolsHandle {
   const extension: Extension | undefined = Object(globalThis.window).__REDUX_DEVTOOLS_EXTENSION__
   if (!enabled || !extension) return { stop() {} }
 
+  const codec = createCodec(serialize)
   const connection = extension.connect({
     ...extensionOptions,
-    serialize,
+    maxAge,
+    serialize: codec.serialize,
     features: {
       pause: true,
       export: true,
@@ -36,7 +59,6 @@ export function devtools(
       ...features,
     },
   })
-  const parse = (text: string): unknown => parseJsan(text, Object(serialize).reviver)
   let isPaused = false
 
   /** A failure shows in the monitor, and never reaches the app. */
@@ -48,14 +70,22 @@ export function devtools(
     }
   }
 
-  function show(action: object, state: unknown): void {
-    // The extension takes an action with an `action` field for one that it has wrapped already.
-    const entry =
-      'action' in action ? { type: 'PERFORM_ACTION', action, timestamp: Date.now() } : action
-    if (!isPaused) attempt(() => connection.send(entry, state))
+  function prepareState(state: unknown): unknown {
+    return codec.prepare(stateSanitizer ? stateSanitizer(state) : state)
+  }
+
+  function show(action: Action, state: unknown): void {
+    attempt(() => {
+      if (isPaused || !isListed(action, state, { allowlist, denylist, predicate })) return
+      const shown = actionSanitizer ? actionSanitizer(action) : action
+      // The extension takes an action with an `action` field for one that it has wrapped already.
+      const entry = shown.action ? { type: shown.type, action: shown } : shown
+      connection.send(codec.prepare(entry), prepareState(state))
+    })
   }
 
   function travelTo(state: unknown): void {
+    if (stateSanitizer) throw new Error('cannot restore a state that went through stateSanitizer')
     if (state === undefined) throw new Error('the monitor sent no state')
     store.replaceState(state, SOURCE)
   }
@@ -64,31 +94,31 @@ export function devtools(
     switch (command.type) {
       case 'JUMP_TO_STATE':
       case 'JUMP_TO_ACTION':
-        return travelTo(parse(stateText))
+        return travelTo(codec.parse(stateText))
       case 'RESET':
-        travelTo(store.getInitialState())
+        store.replaceState(store.getInitialState(), SOURCE)
         return startAfresh()
       case 'ROLLBACK':
-        travelTo(parse(stateText))
+        travelTo(codec.parse(stateText))
         return startAfresh()
       case 'COMMIT':
         return startAfresh()
       case 'IMPORT_STATE':
-        travelTo(command.nextLiftedState?.computedStates?.at(-1)?.state)
-        return connection.send(null, command.nextLiftedState)
+        travelTo(codec.revive(command.nextLiftedState?.computedStates?.at(-1)?.state))
+        return connection.send(NO_ACTION, command.nextLiftedState)
       case 'PAUSE_RECORDING':
         isPaused = command.status
     }
   }
 
   function startAfresh(): void {
-    connection.init(store.getState())
+    connection.init(prepareState(store.getState()))
   }
 
   function receive(message: Message): void {
     if (message.type === 'DISPATCH') obey(message.payload, message.state)
     if (message.type !== 'ACTION') return
-    const action = Object(parse(message.payload))
+    const action = Object(codec.parse(message.payload))
     if (typeof action.type !== 'string') throw new Error('write an action as JSON: {"type": "…"}')
     store.dispatch(action)
   }

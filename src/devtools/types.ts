@@ -10,12 +10,39 @@ export interface DevtoolsOptions {
   /** Takes the place of the default, which keeps Dates, Maps, Sets and bigints. */
   serialize?:
     boolean | { options?: boolean | object; replacer?: Transform; reviver?: Transform } | undefined
-  /** Any other option goes to the extension as it is: `maxAge`, `trace`, `actionsDenylist`, … */
+  /** The extension's other options: `maxAge`, `trace`, `actionsDenylist`, `stateSanitizer`, … */
   [extensionOption: string]: unknown
 }
 
 export interface DevtoolsHandle {
   stop: () => void
+}
+
+export interface Action {
+  type: string
+  action?: unknown
+}
+
+/** Regular expressions for the type of an action. */
+export type Patterns = string | string[] | RegExp
+
+export interface Filters {
+  allowlist: Patterns | undefined
+  denylist: Patterns | undefined
+  predicate: ((state: unknown, action: Action) => boolean) | undefined
+}
+
+/** The extension's options that are applied here, and not passed on. */
+export interface AppliedOptions {
+  actionsAllowlist?: Patterns
+  actionsDenylist?: Patterns
+  /** The former name of `actionsAllowlist`. */
+  actionsWhitelist?: Patterns
+  /** The former name of `actionsDenylist`. */
+  actionsBlacklist?: Patterns
+  predicate?: Filters['predicate']
+  actionSanitizer?: (action: Action) => Action
+  stateSanitizer?: (state: unknown) => unknown
 }
 
 export interface Extension {
@@ -24,7 +51,8 @@ export interface Extension {
 
 export interface Connection {
   init: (state: unknown) => void
-  send: (action: object | null, state: unknown) => void
+  /** With no action, `state` is a whole history. */
+  send: (action: unknown, state: unknown) => void
   subscribe: (listener: (message: Message) => void) => unknown
   unsubscribe: () => void
   error: (message: string) => void

@@ -25,7 +25,7 @@ const reviver: Transform = (_, value) => {
 }
 
 export function defaultSerialize(): { options: object; replacer: Transform; reviver: Transform } {
-  // Without `refs: false`, jsan writes wrong paths for an object that is also inside a Map.
+  // Without `refs: false`, a shared object is sent as a path, which the monitor misreads for some keys.
   const options = { ...Object.fromEntries(kinds.map((kind) => [kind, true])), refs: false }
   return { options, replacer, reviver }
 }

@@ -25,32 +25,33 @@ export type Action =
 
 export const initialState: State = { todos: [], visibility: 'all' }
 
+// Where a case or a callback builds an object, its return type makes a misspelt key an error.
 export const cases: Cases<State, Action> = {
-  add_todo: (state, { id, text }) => {
+  add_todo: (state, { id, text }): State => {
     if (!text.trim()) return state
     return { ...state, todos: [...state.todos, { id, text: text.trim(), completed: false }] }
   },
 
   toggle_todo: (state, { id }) =>
-    changeTodo(state, id, (todo) => ({ ...todo, completed: !todo.completed })),
+    changeTodo(state, id, (todo): Todo => ({ ...todo, completed: !todo.completed })),
 
   edit_todo: (state, { id, text }) => {
     if (!text.trim()) return keepTodos(state, (todo) => todo.id !== id)
-    return changeTodo(state, id, (todo) => ({ ...todo, text: text.trim() }))
+    return changeTodo(state, id, (todo): Todo => ({ ...todo, text: text.trim() }))
   },
 
   delete_todo: (state, { id }) => keepTodos(state, (todo) => todo.id !== id),
 
-  toggle_all: (state, { completed }) => ({
+  toggle_all: (state, { completed }): State => ({
     ...state,
-    todos: state.todos.map((todo) =>
+    todos: state.todos.map((todo): Todo =>
       todo.completed === completed ? todo : { ...todo, completed },
     ),
   }),
 
   clear_completed: (state) => keepTodos(state, (todo) => !todo.completed),
 
-  set_visibility: (state, { visibility }) => ({ ...state, visibility }),
+  set_visibility: (state, { visibility }): State => ({ ...state, visibility }),
 }
 
 function changeTodo(state: State, id: string, change: (todo: Todo) => Todo): State {

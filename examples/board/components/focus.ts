@@ -1,0 +1,21 @@
+import { flushSync } from 'react-dom'
+import { store } from '../store.ts'
+
+export function cardElementId(id: string): string {
+  return `card-${id}`
+}
+
+/** Brings a card into the page and into sight, however far its column has to scroll. */
+export function focusCard(id: string): void {
+  flushSync(() => store.dispatch({ type: 'focus', id }))
+  const element = document.getElementById(cardElementId(id))
+  element?.focus({ preventScroll: true })
+  element?.closest('li')?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+}
+
+/** A card that changes column is a new element, so it takes back the focus that the old one lost. */
+export function reclaimFocus(element: HTMLElement | null): void {
+  const { currentId } = store.getState().ui
+  const isCurrent = currentId !== null && element?.id === cardElementId(currentId)
+  if (isCurrent && document.activeElement === document.body) element.focus({ preventScroll: true })
+}

@@ -1,0 +1,79 @@
+import type { KeyboardEvent } from 'react'
+import { COLUMNS, type Card } from '../contract.ts'
+import type { Place } from '../state/placeCard.ts'
+import { history, store } from '../store.ts'
+import { columns } from '../views.ts'
+import { announce } from './Announcer.tsx'
+import { focusCard } from './focus.ts'
+import { columnNames } from './words.ts'
+
+export function listenForShortcuts(): void {
+  addEventListener('keydown', (event) => {
+    const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey
+    // The search field and the editor have an undo of their own.
+    if (!isCommand || document.activeElement?.closest('[type=search], dialog')) return
+
+    const key = event.key.toLowerCase()
+    if (key !== 'z' && !(key === 'y' && event.ctrlKey)) return
+    event.preventDefault()
+    if (key === 'y' || event.shiftKey) history.redo()
+    else history.undo()
+  })
+}
+
+export function handleCardKey(event: KeyboardEvent, card: Card): void {
+  if (event.ctrlKey || event.metaKey || event.altKey) return
+  if (event.key === 'Delete') return deleteCard(card)
+
+  const place = findPlace(card, event.key)
+  if (!place) return
+  event.preventDefault()
+  if (event.shiftKey) moveCard(card, place)
+  else if (place.nextTo) focusCard(place.nextTo)
+}
+
+/** Where a key leads from a card, among the cards that the filters show. */
+function findPlace({ id, column }: Card, key: string): Place | undefined {
+  const ids = columns[column].ids.getState()
+  const index = ids.indexOf(id)
+
+  function sideways(step: number): Place {
+    const target = COLUMNS[COLUMNS.indexOf(column) + step] ?? column
+    const targetIds = columns[target].ids.getState()
+    return index < targetIds.length
+      ? { column: target, edge: 'top', nextTo: targetIds[index] }
+      : { column: target, edge: 'bottom', nextTo: targetIds.at(-1) }
+  }
+
+  switch (key) {
+    case 'ArrowUp':
+      return { column, edge: 'top', nextTo: ids[index - 1] ?? id }
+    case 'ArrowDown':
+      return { column, edge: 'bottom', nextTo: ids[index + 1] ?? id }
+    case 'Home':
+      return { column, edge: 'top', nextTo: ids[0] }
+    case 'End':
+      return { column, edge: 'bottom', nextTo: ids.at(-1) }
+    case 'ArrowLeft':
+      return sideways(-1)
+    case 'ArrowRight':
+      return sideways(1)
+    default:
+      return undefined
+  }
+}
+
+function moveCard({ id }: Card, place: Place): void {
+  store.dispatch({ type: 'move', id, place })
+  focusCard(id)
+  const ids = columns[place.column].ids.getState()
+  announce(`${columnNames[place.column]}, ${ids.indexOf(id) + 1} of ${ids.length}.`)
+}
+
+function deleteCard({ id, column, title }: Card): void {
+  const ids = columns[column].ids.getState()
+  const neighbour = ids[ids.indexOf(id) + 1] ?? ids[ids.indexOf(id) - 1]
+  store.dispatch({ type: 'delete', ids: [id] })
+  if (neighbour) focusCard(neighbour)
+  announce(`Deleted ${title}.`)
+}

@@ -1,0 +1,169 @@
+import {
+  buttonOf,
+  cardButton,
+  cardItem,
+  columnOf,
+  countsOf,
+  countsText,
+  editCard,
+  expectSaved,
+  expectTop,
+  openBoard,
+  test,
+} from './support/boardPage.ts'
+import { expect, expectNoAxeViolations } from './support/test.ts'
+
+test.beforeEach(({ page, server }) => openBoard(page, server.url))
+
+test('counts 10,000 cards, renders few, and keeps the filters over a reload', async ({
+  page,
+  server,
+}) => {
+  const ready = server.column('ready')
+  await expect(countsOf(page, 'Ready')).toHaveText(countsText(ready))
+  expect(await page.getByRole('listitem').count()).toBeLessThan(60)
+  await columnOf(page, 'Ready')
+    .locator('.card-list')
+    .evaluate((list) => list.scrollTo(0, list.scrollHeight))
+  await expect(cardButton(page, ready.at(-1))).toBeInViewport()
+
+  await page.getByRole('searchbox').fill('INBOX android')
+  await expect(
+    cardButton(
+      page,
+      ready.find(({ title }) => /inbox.*Android/.test(title)),
+    ),
+  ).toBeInViewport()
+  await page.getByLabel('Filter by label').selectOption('Bug')
+  const found = ready.filter(({ title, label }) => /inbox.*Android/.test(title) && label === 'bug')
+  await expect(countsOf(page, 'Ready')).toHaveText(countsText(found))
+
+  await page.reload()
+  await expect(page.getByRole('searchbox')).toHaveValue('INBOX android')
+  await expectTop(page, 'Ready', found)
+})
+
+test('adds and edits a card, and undo and redo reach the server', async ({ page, server }) => {
+  await buttonOf(page, 'Add a card to Ready').click()
+  await page.keyboard.type('<b>New</b>')
+  await page.keyboard.press('Enter')
+  await expect(buttonOf(page, '<b>New</b>')).toBeFocused()
+  await expectSaved(page)
+  const [added] = server.column('ready')
+  expect(added.title).toBe('<b>New</b>')
+
+  await editCard(page, added, { title: 'Renamed', estimate: '5 points' })
+  await expectSaved(page)
+  expect(server.card(added.id)).toEqual({ ...added, title: 'Renamed', points: 5 })
+
+  await page.keyboard.press('Control+z')
+  await buttonOf(page, 'Undo').click()
+  await expectSaved(page)
+  expect(server.cards()).toHaveLength(10_000)
+  await expect(buttonOf(page, 'Undo')).toBeDisabled()
+
+  await buttonOf(page, 'Redo').click()
+  await expectSaved(page)
+  expect(server.card(added.id)).toEqual(added)
+})
+
+test('drags a card, as one step of undo', async ({ page, server }) => {
+  const [card, second] = server.column('ready')
+  const [above, below] = server.column('doing')
+  await cardButton(page, card).hover()
+  await page.mouse.down()
+  await cardButton(page, second).hover()
+  await cardButton(page, above).hover()
+  await expect(async () => {
+    await cardButton(page, below).hover({ position: { x: 50, y: 10 }, force: true })
+    await expect(cardItem(page, below).locator('[data-drag=top]')).toBeVisible({ timeout: 500 })
+  }).toPass()
+  await page.mouse.up()
+  await expectTop(page, 'In progress', [above, card, below])
+  await expectSaved(page)
+  expect(server.column('doing')[1].id).toBe(card.id)
+  expect(server.received).toHaveLength(1)
+
+  await buttonOf(page, 'Undo').click()
+  await expect(buttonOf(page, 'Undo')).toBeDisabled()
+  await expectSaved(page)
+  expect(server.card(card.id)).toEqual(card)
+})
+
+test('drops a card into an empty column', async ({ page, server }) => {
+  const [card] = server.column('ready')
+  server.editAsSomeoneElse(card.id, { title: 'The only one' })
+  await page.getByRole('searchbox').fill('only one')
+  await expect(countsOf(page, 'Ready')).toHaveText(/^1 card /)
+  await cardButton(page, card).dragTo(columnOf(page, 'Done'))
+  await expectTop(page, 'Done', [card])
+})
+
+test('moves, edits and deletes by keyboard, and keeps the focus', async ({ page, server }) => {
+  const [first, card, third] = server.column('ready')
+  const doing = server.column('doing')
+  await buttonOf(page, 'Add a card to Ready').focus()
+  await page.keyboard.press('Tab')
+  await expect(cardButton(page, first)).toBeFocused()
+  await page.keyboard.press('ArrowDown')
+  await page.keyboard.press('Shift+ArrowDown')
+  await expectTop(page, 'Ready', [first, third, card])
+
+  await page.keyboard.press('Shift+ArrowRight')
+  await expectTop(page, 'In progress', [doing[0], doing[1], card, doing[2]])
+  await expect(page.getByText(`In progress, 3 of ${doing.length + 1}.`)).toBeAttached()
+  await page.keyboard.press('Control+z')
+  await expectTop(page, 'Ready', [first, third, card])
+  await expect(cardButton(page, card)).toBeFocused()
+
+  await page.keyboard.press('Shift+End')
+  await expect(cardButton(page, card)).toBeInViewport()
+  await expectSaved(page)
+  expect(server.column('ready').at(-1).id).toBe(card.id)
+
+  await page.keyboard.press('Enter')
+  await expect(page.getByRole('dialog')).toBeVisible()
+  await page.keyboard.press('Escape')
+  await expect(cardButton(page, card)).toBeFocused()
+  await page.keyboard.press('Delete')
+  await expectSaved(page)
+  expect(server.card(card.id)).toBeUndefined()
+  await expect(cardButton(page, server.column('ready').at(-1))).toBeFocused()
+})
+
+test('deletes the selected cards that show, and one undo brings them back', async ({
+  page,
+  server,
+}) => {
+  const before = server.column('ready')
+  const bugs = server.cards().filter(({ label }) => label === 'bug').length
+  await cardItem(page, before[0]).getByRole('checkbox').check()
+  await expect(buttonOf(page, 'Delete 1 card')).toBeEnabled()
+  await buttonOf(page, 'Select none').click()
+  await buttonOf(page, 'Select all').click()
+  await page.getByLabel('Filter by label').selectOption('Bug')
+  await buttonOf(page, `Delete ${bugs.toLocaleString('en')} cards`).click()
+  await expect(countsOf(page, 'Ready')).toHaveText('0 cards · 0 points')
+  await expectSaved(page)
+  expect(server.cards()).toHaveLength(10_000 - bugs)
+
+  await buttonOf(page, 'Undo').click()
+  await expectSaved(page)
+  expect(server.column('ready')).toEqual(before)
+  expect(server.received).toHaveLength(2 * bugs)
+})
+
+test('passes axe with a notice and with the editor, and fits a phone', async ({ page, server }) => {
+  const [card] = server.column('backlog')
+  server.goOffline()
+  await editCard(page, card, { title: 'Long'.repeat(30) })
+  await cardItem(page, card).getByRole('checkbox').check()
+  await expect(page.getByRole('alert')).toBeVisible()
+  await expectNoAxeViolations(page)
+
+  await page.setViewportSize({ width: 320, height: 640 })
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320)
+  await cardButton(page, card).click()
+  await expect(buttonOf(page, 'Save')).toBeInViewport({ ratio: 1 })
+  await expectNoAxeViolations(page)
+})

@@ -1,0 +1,55 @@
+import { buttonOf, cardItem, columnOf, expectSaved, openBoard } from './support/boardPage.ts'
+import { devUrl } from './support/servers.ts'
+import { expect, test } from './support/test.ts'
+
+/** Notes each component that renders, through the hook that React has for its developer tools. */
+function recordRenders() {
+  const PERFORMED_WORK = 1
+  window.rendered = new Set()
+  function visit(fiber) {
+    const old = fiber.alternate
+    if (typeof fiber.type === 'function' && (!old || fiber.flags & PERFORMED_WORK)) {
+      const { id, column } = fiber.memoizedProps
+      window.rendered.add(`${fiber.type.name.replace(/\d+$/, '')} ${id ?? column ?? ''}`.trim())
+    }
+    if (fiber.child === old?.child) return
+    for (let child = fiber.child; child; child = child.sibling) visit(child)
+  }
+  window.__REACT_DEVTOOLS_GLOBAL_HOOK__ = {
+    renderers: new Map(),
+    supportsFiber: true,
+    inject: () => 1,
+    onCommitFiberRoot: (_, root) => visit(root.current),
+    onCommitFiberUnmount() {},
+  }
+}
+
+// On the dev server, where components have their names.
+test('an edit renders its card and the counts of its column, in each tab', async ({
+  page,
+  context,
+}) => {
+  await context.addInitScript(recordRenders)
+  await openBoard(page, `${devUrl}/board/`)
+  const tab = await openBoard(await context.newPage(), `${devUrl}/board/`)
+
+  const button = columnOf(page, 'Ready').getByRole('listitem').nth(1).getByRole('button')
+  const id = (await button.getAttribute('id')).replace('card-', '')
+  const estimate = (await cardItem(page, { id }).textContent()).includes('8 points')
+    ? '5 points'
+    : '8 points'
+  await button.click()
+  await page.getByLabel('Title', { exact: true }).fill('Edited')
+  await page.getByRole('combobox', { name: 'Estimate' }).selectOption(estimate)
+
+  for (const each of [page, tab]) await each.evaluate(() => window.rendered.clear())
+  await buttonOf(page, 'Save').click()
+  await expect(cardItem(tab, { id })).toContainText(estimate)
+  for (const each of [page, tab]) await expectSaved(each)
+
+  const readRenders = (each) => each.evaluate(() => [...window.rendered].sort())
+  const shown = [`CardItem ${id}`, 'Counts ready', 'SaveStatus']
+  expect(await readRenders(tab)).toEqual(shown)
+  // The editor closes, and Undo becomes possible.
+  expect(await readRenders(page)).toEqual(['CardEditor', ...shown, 'UndoButtons'])
+})

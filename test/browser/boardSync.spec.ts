@@ -1,0 +1,204 @@
+import {
+  buttonOf,
+  cardButton,
+  cardItem,
+  editCard,
+  expectSaved,
+  expectTop,
+  openBoard,
+  test,
+} from './support/boardPage.ts'
+import { expect } from './support/test.ts'
+
+test.beforeEach(({ page, server }) => openBoard(page, server.url))
+
+test('saves each card of a quick run of edits, once', async ({ page, server }) => {
+  const [first, second] = server.column('ready')
+  await cardButton(page, first).focus()
+  for (const key of [
+    'Shift+ArrowDown',
+    'ArrowUp',
+    'Shift+ArrowRight',
+    'ArrowLeft',
+    'Shift+ArrowLeft',
+  ]) {
+    await page.keyboard.press(key)
+  }
+  await expectSaved(page)
+  expect([server.card(first.id).column, server.card(second.id).column]).toEqual([
+    'backlog',
+    'doing',
+  ])
+  expect(server.received).toHaveLength(3)
+})
+
+test('shows the edits of another browser, and undo leaves them', async ({
+  page,
+  server,
+  browser,
+}) => {
+  const other = await openBoard(await browser.newPage(), server.url)
+  const [card] = server.column('ready')
+  // Their editor is open from before my edit, and must not bring the old title back.
+  await cardButton(other, card).click()
+  await editCard(page, card, { title: 'Mine' })
+  await expect(cardButton(other, card)).toHaveText('Mine')
+  const points = card.points === 8 ? 5 : 8
+  await other.getByRole('combobox', { name: 'Estimate' }).selectOption(`${points} points`)
+  await buttonOf(other, 'Save').click()
+  await expect(cardItem(page, card)).toContainText(`${points} points`)
+  await expect(cardButton(page, card)).toHaveText('Mine')
+
+  await buttonOf(page, 'Undo').click()
+  await expect(cardButton(other, card)).toHaveText(card.title)
+  expect(server.card(card.id)).toEqual({ ...card, points })
+  await other.close()
+})
+
+test('keeps what was typed for a card that another tab deletes', async ({
+  page,
+  server,
+  context,
+}) => {
+  const tab = await openBoard(await context.newPage(), server.url)
+  const [card] = server.column('ready')
+  await cardButton(page, card).click()
+  await page.getByLabel('Title', { exact: true }).fill('Still wanted')
+  await cardButton(tab, card).press('Delete')
+  await expect(page.getByRole('alert')).toContainText('Saving adds it again')
+  await buttonOf(page, 'Save').click()
+  await expectSaved(page)
+  expect(server.card(card.id).title).toBe('Still wanted')
+})
+
+test('puts a refused edit back, and says why', async ({ page, server }) => {
+  const backlog = server.column('backlog')
+  const index = backlog.findIndex(({ points }) => points === 0)
+  await cardButton(page, backlog[0]).focus()
+  for (let step = 0; step < index; step++) await page.keyboard.press('ArrowDown')
+  await page.keyboard.press('Shift+ArrowRight')
+
+  await expect(page.getByRole('alert')).toContainText(
+    `“${backlog[index].title}” was put back. A card outside the backlog needs an estimate.`,
+  )
+  await expect(page.getByRole('region', { name: 'Backlog' }).locator(':focus')).toHaveText(
+    backlog[index].title,
+  )
+  await expectSaved(page)
+  expect(server.column('backlog')).toEqual(backlog)
+  await buttonOf(page, 'Dismiss').click()
+  await expect(page.getByRole('alert')).toBeHidden()
+})
+
+test('shows a failed save and tries again, and a lost answer applies nothing twice', async ({
+  page,
+  server,
+}) => {
+  const [card] = server.column('ready')
+  server.saves = 'lose the answer'
+  await editCard(page, card, { title: 'Mine' })
+  await expect(page.getByRole('alert')).toContainText('not saved yet')
+  await expect(cardItem(page, card)).toContainText('Unsaved')
+  expect(server.card(card.id).title).toBe('Mine')
+
+  server.editAsSomeoneElse(card.id, { title: card.title })
+  server.saves = 'work'
+  await expectSaved(page)
+  await expect(page.getByRole('alert')).toBeHidden()
+  await expect(cardButton(page, card)).toHaveText(card.title)
+  expect(server.card(card.id)).toEqual(card)
+})
+
+test('sends an offline edit once, after a reload', async ({ page, server }) => {
+  const [card] = server.column('ready')
+  server.goOffline()
+  await editCard(page, card, { title: 'Offline' })
+  await page.reload()
+  await expect(page.getByRole('status')).toHaveText('Offline, 1 edit to save')
+
+  server.areEventsDown = false
+  await expect(cardButton(page, card)).toHaveText('Offline')
+  await expect(page.getByRole('alert')).toContainText('status 503')
+  server.goOnline()
+  await expectSaved(page)
+  await openBoard(page, server.url)
+  expect(server.card(card.id).title).toBe('Offline')
+  expect(server.received).toHaveLength(1)
+})
+
+test('catches up on what it missed, and can still undo', async ({ page, server }) => {
+  const [mine, moved, third] = server.column('ready')
+  await editCard(page, mine, { title: 'Mine' })
+  await expectSaved(page)
+  server.goOffline()
+  await expect(page.getByRole('status')).toHaveText('Offline')
+  server.editAsSomeoneElse(moved.id, { column: 'done', rank: -5 })
+  server.goOnline()
+  await expectTop(page, 'Done', [moved])
+
+  await buttonOf(page, 'Undo').click()
+  await expect(cardButton(page, mine)).toHaveText(mine.title)
+  await expectTop(page, 'Ready', [mine, third])
+})
+
+test('two tabs agree while offline, send each edit once, and undo their own', async ({
+  page,
+  server,
+  context,
+}) => {
+  const tab = await openBoard(await context.newPage(), server.url)
+  const [first, second] = server.column('ready')
+  server.goOffline()
+  await editCard(page, first, { title: 'First tab' })
+  await editCard(tab, second, { title: 'Second tab' })
+  await expect(cardButton(tab, first)).toHaveText('First tab')
+  await expect(cardButton(page, second)).toHaveText('Second tab')
+
+  // No answer comes until both tabs are back, and so both have had the chance to send.
+  server.answersWaitFor = Promise.all(
+    [page, tab].map((each) => expect(each.getByRole('status')).toHaveText('2 edits to save')),
+  )
+  server.goOnline()
+  await server.answersWaitFor
+  await expectSaved(page)
+  await expectSaved(tab)
+  expect(server.received.map(({ after }) => after.title).sort()).toEqual([
+    'First tab',
+    'Second tab',
+  ])
+
+  await buttonOf(page, 'Undo').click()
+  await expect(buttonOf(page, 'Undo')).toBeDisabled()
+  await expect(cardButton(tab, first)).toHaveText(first.title)
+  await expect(cardButton(page, second)).toHaveText('Second tab')
+})
+
+test('sends what a closed tab left behind', async ({ page, server, context }) => {
+  const tab = await openBoard(await context.newPage(), server.url)
+  const [card] = server.column('ready')
+  server.saves = 'fail'
+  await editCard(tab, card, { title: 'Left behind' })
+  await expect(cardButton(page, card)).toHaveText('Left behind')
+  await tab.close()
+  server.saves = 'work'
+  await expectSaved(page)
+  expect(server.card(card.id).title).toBe('Left behind')
+})
+
+test('saves with a full storage and with no locks', async ({ page, server, consoleMessages }) => {
+  await page.evaluate(() => {
+    delete Navigator.prototype.locks
+    Storage.prototype.setItem = () => {
+      throw new DOMException('Full', 'QuotaExceededError')
+    }
+  })
+  const [card] = server.column('ready')
+  server.saves = 'fail'
+  await editCard(page, card, { title: 'Mine' })
+  await expect(page.getByText('This browser cannot store your edits.')).toBeVisible()
+  server.saves = 'work'
+  await expectSaved(page)
+  expect(server.card(card.id).title).toBe('Mine')
+  await page.close()
+  expect(consoleMessages.splice(0).join()).toContain('everycase-board-outbox')
+})

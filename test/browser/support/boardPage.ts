@@ -1,0 +1,56 @@
+import type { Page } from '@playwright/test'
+import type { Card } from '../../../examples/board/contract.ts'
+import { startBoardServer } from './boardServer.ts'
+import { test as base, expect } from './test.ts'
+
+export const test = base.extend<{ server: Awaited<ReturnType<typeof startBoardServer>> }>({
+  server: async ({ consoleMessages, context }, provide) => {
+    const server = await startBoardServer()
+    await provide(server)
+    await Promise.all(context.pages().map((page) => page.close()))
+    server.stop()
+    // The browser itself logs each request that a test breaks.
+    const own = consoleMessages.filter(
+      (text) => !/^Failed to load resource.*(503|net::)/.test(text),
+    )
+    consoleMessages.splice(0, Infinity, ...own)
+  },
+})
+
+export const buttonOf = (page: Page, name: string) =>
+  page.getByRole('button', { name, exact: true })
+export const columnOf = (page: Page, name: string) => page.getByRole('region', { name })
+export const countsOf = (page: Page, column: string) => columnOf(page, column).locator('.counts')
+
+/** By id, since generated titles repeat. */
+export const cardButton = (page: Page, { id }: Card) => page.locator(`#card-${id}`)
+export const cardItem = (page: Page, card: Card) =>
+  page.getByRole('listitem').filter({ has: cardButton(page, card) })
+
+export const expectSaved = (page: Page) => expect(page.getByRole('status')).toHaveText('All saved')
+
+export async function openBoard(page: Page, url: string) {
+  await page.goto(url)
+  await expectSaved(page)
+  return page
+}
+
+export async function editCard(page: Page, card: Card, { title = '', estimate = '' }) {
+  await cardButton(page, card).click()
+  if (title) await page.getByLabel('Title', { exact: true }).fill(title)
+  if (estimate) await page.getByRole('combobox', { name: 'Estimate' }).selectOption(estimate)
+  await buttonOf(page, 'Save').click()
+}
+
+export function expectTop(page: Page, column: string, cards: Card[]) {
+  const readIds = () =>
+    columnOf(page, column)
+      .locator('li button')
+      .evaluateAll((buttons, count) => buttons.slice(0, count).map(({ id }) => id), cards.length)
+  return expect.poll(readIds).toEqual(cards.map(({ id }) => `card-${id}`))
+}
+
+export function countsText(cards: Card[]) {
+  const points = cards.reduce((sum, card) => sum + card.points, 0)
+  return `${cards.length.toLocaleString('en')} cards · ${points.toLocaleString('en')} points`
+}

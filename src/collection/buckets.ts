@@ -1,5 +1,5 @@
 // The tree that holds the items. Nothing here knows of their order.
-import { locate } from './locate.js'
+import { locate, WIDTH } from './locate.js'
 import type { Branch, Buckets, Change, Id, Item } from './types.js'
 
 export function findIn<T>(buckets: Buckets<T>, id: Id): T | undefined {
@@ -8,18 +8,20 @@ export function findIn<T>(buckets: Buckets<T>, id: Id): T | undefined {
 }
 
 /**
- * Puts each item under its id, or takes out what is there if there is no item. It copies each part
- * at most once, and returns `original` if nothing changes.
+ * Puts each of `items` under the id at its index, or with no `items` takes those ids out. It copies
+ * each part at most once, and returns `original` if nothing changes.
  */
 export function writeTo<T>(
   original: Buckets<T>,
-  entries: Iterable<[id: Id, item?: T]>,
+  ids: readonly Id[],
+  items?: readonly T[],
 ): Buckets<T> {
   let buckets: Record<string, Branch<T>> = original
 
-  for (const [id, item] of entries) {
+  ids.forEach((id, index) => {
+    const item = items?.[index]
     const [branchKey, bucketKey, key] = locate(id)
-    if (buckets[branchKey]?.[bucketKey]?.[key] === item) continue
+    if (buckets[branchKey]?.[bucketKey]?.[key] === item) return
 
     // A spread for each level: one that met all three shapes would be several times slower.
     if (buckets === original) buckets = { ...buckets }
@@ -36,26 +38,26 @@ export function writeTo<T>(
       if (!Object.keys(bucket).length) delete branch[bucketKey]
       if (!Object.keys(branch).length) delete buckets[branchKey]
     }
-  }
+  })
   return buckets
 }
 
 /** The items that differ. It does not look into a branch or a bucket that both sides share. */
 export function changesBetween<T extends Item>(from: Buckets<T>, to: Buckets<T>): Change<T>[] {
   const changes: Change<T>[] = []
-  forEachDifference(from, to, (oldBranch, newBranch) =>
-    forEachDifference(oldBranch, newBranch, (oldBucket, newBucket) =>
-      forEachDifference(oldBucket, newBucket, (before, after) => changes.push({ before, after })),
-    ),
-  )
+  for (let branch = 0; branch < WIDTH; branch++) {
+    if (from[branch] === to[branch]) continue
+    for (let bucket = 0; bucket < WIDTH; bucket++) {
+      const before = from[branch]?.[bucket]
+      const after = to[branch]?.[bucket]
+      if (before === after) continue
+      for (const key in before) {
+        if (before[key] !== after?.[key]) changes.push({ before: before[key], after: after?.[key] })
+      }
+      for (const key in after) {
+        if (!before?.[key]) changes.push({ before: undefined, after: after[key] })
+      }
+    }
+  }
   return changes
-}
-
-function forEachDifference<V>(
-  from: Readonly<Record<string, V>> | undefined,
-  to: Readonly<Record<string, V>> | undefined,
-  visit: (before: V | undefined, after: V | undefined) => void,
-): void {
-  for (const key in from) if (from[key] !== to?.[key]) visit(from[key], to?.[key])
-  for (const key in to) if (from?.[key] === undefined) visit(undefined, to[key])
 }

@@ -1,66 +1,77 @@
 // The items in order. Looking each one up is slow, so the latest list is kept and patched.
-import { align } from './align.js'
-import { changesBetween, findIn } from './buckets.js'
-import type { Change, Collection, Item } from './types.js'
+import { changesBetween, findIn, writeTo } from './buckets.js'
+import { diff, type Diff } from './diff.js'
+import { WIDTH } from './locate.js'
+import type { Collection, Item } from './types.js'
 
-export interface Listing<T extends Item> extends Collection<T> {
+export interface Listing<T extends Item> {
+  /** The version that is listed. */
+  collection?: Collection<T>
   /** Each item that `ids` names and the buckets hold, once. */
-  readonly items: readonly T[]
-  /** How many items the buckets hold. */
-  readonly stored: number
+  items: T[]
+  /** The collection itself if it is sound, and otherwise a sound one with the same items. */
+  sound?: Collection<T>
+  /** The diff from the version before, which views need too. Weak, to let that version go. */
+  lastStep?: WeakMap<Collection<T>, Diff> | undefined
 }
-
-/** Patching scans the list for each change. Beyond this many, starting again is quicker. */
-const MOST_PATCHES = 200
 
 /**
- * One slot for all the versions of a collection, found through any branch that they share. So it
- * does not matter who made a version, and a history of them holds one listing.
+ * One listing for all the versions of a collection, found through any branch that they share. So it
+ * does not matter who made a version, and a history of them holds one list.
  */
-const slots = new WeakMap<object, { latest: Listing<Item> }>()
+const listings = new WeakMap<object, Listing<Item>>()
 
+/** A call for another version rewrites the result. */
 export function listingOf<T extends Item>(collection: Collection<T>): Listing<T>
-export function listingOf({ ids, buckets }: Collection<Item>): Listing<Item> {
-  const branches = Object.values(buckets)
-  const slot = branches.map((branch) => slots.get(branch)).find(Boolean) ?? {
-    latest: { ids: [], buckets: {}, items: [], stored: 0 },
+export function listingOf(collection: Collection<Item>): Listing<Item> {
+  let listing: Listing<Item> | undefined
+  for (let index = 0; !listing && index < WIDTH; index++) {
+    listing = listings.get(collection.buckets[index]!)
   }
-  const { latest } = slot
-  if (latest.ids === ids && latest.buckets === buckets) return latest
+  listing ??= { items: [] }
+  const previous = listing.collection
+  if (previous === collection) return listing
 
-  const changes = changesBetween(latest.buckets, buckets)
-  const items =
-    patch(latest, { ids, buckets }, changes) ??
-    [...new Set(ids.map((id) => findIn(buckets, id)))].filter((item) => !!item)
-  let { stored } = latest
-  for (const { before, after } of changes) stored += Number(!before) - Number(!after)
+  const step = previous && previous === listing.sound ? diff(previous, collection) : undefined
+  listing.collection = listing.sound = collection
+  listing.lastStep = step && new WeakMap().set(previous!, step)
+  if (!step || !patch(listing.items, step, collection)) rebuild(listing, collection)
 
-  for (const branch of branches) slots.set(branch, slot)
-  return (slot.latest = { ids, buckets, items, stored })
+  for (let index = 0; index < WIDTH; index++) {
+    const branch = collection.buckets[index]
+    if (branch && branch !== previous?.buckets[index]) listings.set(branch, listing)
+  }
+  return listing
 }
 
-/** Gives up if much has changed, or if on either side an id is doubled or has no item. */
-function patch(
-  from: Listing<Item>,
-  to: Collection<Item>,
-  changes: Change<Item>[],
-): Item[] | undefined {
-  if (changes.length > MOST_PATCHES || from.items.length !== from.ids.length) return
-  let items: (Item | undefined)[] = from.items.slice()
-  for (const { before, after } of changes) {
-    const index = items.indexOf(before)
-    if (before && index >= 0) items[index] = after
+function rebuild(listing: Listing<Item>, { ids, buckets }: Collection<Item>): void {
+  const items = [...new Set(ids.map((id) => findIn(buckets, id)))].filter((item) => !!item)
+  listing.items = items
+  if (items.length < ids.length || items.length < changesBetween({}, buckets).length) {
+    const soundIds = items.map((item) => item.id)
+    listing.sound = { ids: soundIds, buckets: writeTo({}, soundIds, items) }
   }
+}
 
-  if (from.ids !== to.ids) {
-    const { places, arrivals } = align(from.ids, to.ids)
-    if (arrivals.length > MOST_PATCHES) return
-    items = items.filter((_, index) => places[index]! >= 0)
-    for (const index of arrivals) {
-      const item = findIn(to.buckets, to.ids[index]!)
-      if (items.includes(item)) return
-      items.splice(index, 0, item)
-    }
+/** Follows a step from a sound collection. It fails if the new one turns out not to be sound. */
+function patch(
+  items: (Item | undefined)[],
+  [changes, departures, arrivals]: Diff,
+  { ids, buckets }: Collection<Item>,
+): boolean {
+  let stored = items.length
+  for (const index of departures) items.splice(index, 1)
+  for (const { before, after } of changes) {
+    stored += +!before - +!after
+    const index = items.indexOf(before)
+    if (index < 0) continue
+    if (!after) return false
+    items[index] = after
   }
-  return items.every((item) => !!item) ? items : undefined
+  for (const index of arrivals) {
+    const item = findIn(buckets, ids[index]!)
+    if (!item || items.includes(item)) return false
+    items.splice(index, 0, item)
+  }
+  return items.length === stored
 }

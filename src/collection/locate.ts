@@ -1,5 +1,8 @@
 import type { Id } from './types.js'
 
+/** How many branches there can be, and how many buckets in each. */
+export const WIDTH = 32
+
 /**
  * Where an item lives under `buckets`. Users store this layout, so it must never change: the top
  * two groups of five bits of the id's 32-bit FNV-1a hash, then the id behind a `#`. The `#` keeps

@@ -1,4 +1,5 @@
-import { nextVersion, soundIds } from './soundness.js'
+import { indexOfId } from './indexOfId.js'
+import { nextVersion, sound } from './soundness.js'
 import type { Collection, Id, Item } from './types.js'
 
 /**
@@ -13,19 +14,11 @@ export function moveItem<T extends Item>(
   id: Id,
   beforeId?: Id,
 ): Collection<T> {
-  const ids = soundIds(collection)
+  const ids = [...sound(collection).ids]
   const from = indexOfId(ids, id)
-  const gap = beforeId === undefined ? ids.length : indexOfId(ids, beforeId)
-  const to = gap > from ? gap - 1 : gap
-  if (from < 0 || gap < 0 || from === to) return collection
-
-  const moved = [...ids]
-  moved.splice(to, 0, ...moved.splice(from, 1))
-  return nextVersion(collection, moved, collection.buckets)
-}
-
-function indexOfId(ids: readonly Id[], id: Id): number {
-  const index = ids.indexOf(id)
-  // The slow search is for `1` given as `'1'`, or the other way round.
-  return index < 0 ? ids.map(String).indexOf(String(id)) : index
+  const taken = ids.splice(from, 1)
+  const to = beforeId === undefined ? ids.length : indexOfId(ids, beforeId)
+  if (from < 0 || to < 0 || from === to) return collection
+  ids.splice(to, 0, ...taken)
+  return nextVersion(collection, ids, collection.buckets)
 }

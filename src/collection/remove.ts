@@ -1,5 +1,6 @@
-import { writeTo } from './buckets.js'
-import { nextVersion } from './soundness.js'
+import { findIn, writeTo } from './buckets.js'
+import { indexOfId } from './indexOfId.js'
+import { nextVersion, sound } from './soundness.js'
 import type { Collection, Id, Item } from './types.js'
 
 /**
@@ -9,7 +10,12 @@ import type { Collection, Id, Item } from './types.js'
  * const todos = removeItem(state.todos, id)
  */
 export function removeItem<T extends Item>(collection: Collection<T>, id: Id): Collection<T> {
-  return without(collection, [id])
+  if (sound(collection) !== collection) return without(collection, [id])
+  if (!findIn(collection.buckets, id)) return collection
+  // The id is there just once, and finding it is several times quicker than filtering.
+  const ids = [...collection.ids]
+  ids.splice(indexOfId(ids, id), 1)
+  return nextVersion(collection, ids, writeTo(collection.buckets, [id]))
 }
 
 /**
@@ -32,9 +38,6 @@ function without<T extends Item>(collection: Collection<T>, ids: Id[]): Collecti
   return nextVersion(
     collection,
     kept.length < collection.ids.length ? kept : collection.ids,
-    writeTo(
-      collection.buckets,
-      ids.map((id) => [id]),
-    ),
+    writeTo(collection.buckets, ids),
   )
 }

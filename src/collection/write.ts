@@ -1,5 +1,5 @@
 import { findIn, writeTo } from './buckets.js'
-import { isSound, nextVersion, soundIds } from './soundness.js'
+import { nextVersion, sound } from './soundness.js'
 import type { Collection, Id, Item } from './types.js'
 
 /**
@@ -35,27 +35,21 @@ export function setItems<T extends Item>(
   collection: Collection<T>,
   items: Iterable<NoInfer<T>>,
 ): Collection<T> {
-  const ids = soundIds(collection)
-  // Only where the buckets cannot be trusted to say which ids are there.
-  const named = isSound(collection) ? undefined : new Set(ids.map(String))
-  const entries: [Id, T][] = []
+  const { ids, buckets } = sound(collection)
+  const given = [...items]
   const added = new Map<string, T['id']>()
-
-  for (const item of items) {
-    const { id } = item
+  const givenIds = given.map(({ id }) => {
     if (typeof id !== 'string' && !Number.isFinite(id)) {
       throw new TypeError(`everycase: an id must be a string or a finite number, not ${id}.`)
     }
-    const text = String(id)
-    const isThere = named ? named.has(text) : findIn(collection.buckets, id)
-    if (!isThere && !added.has(text)) added.set(text, id)
-    entries.push([id, item])
-  }
+    if (!findIn(buckets, id) && !added.has(String(id))) added.set(String(id), id)
+    return id
+  })
 
   return nextVersion(
     collection,
     added.size ? ids.concat([...added.values()]) : collection.ids,
-    writeTo(collection.buckets, entries),
+    writeTo(collection.buckets, givenIds, given),
   )
 }
 
@@ -81,5 +75,5 @@ export function updateItem<T extends Item>(
           : ''),
     )
   }
-  return nextVersion(collection, collection.ids, writeTo(collection.buckets, [[id, changed]]))
+  return nextVersion(collection, collection.ids, writeTo(collection.buckets, [id], [changed]))
 }

@@ -22,8 +22,12 @@ export const plainItems = (collection) =>
     .map((id) => getItem<any>(collection, id)) // eslint-disable-line @typescript-eslint/no-explicit-any
     .filter(Boolean)
 
-export const plainIds = (collection, { where = (_item) => true, compare = (_a, _b) => 0 } = {}) =>
+export const plainIds = (
+  collection,
+  { where = (_item) => true, compare = (_a, _b) => 0, limit = Infinity } = {},
+) =>
   plainItems(collection)
     .filter(where)
     .sort(compare)
+    .slice(0, limit)
     .map(({ id }) => id)

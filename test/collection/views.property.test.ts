@@ -115,7 +115,7 @@ describe.each([
     forEachVisit(() => (version) => expect(getItems(version)).toEqual(plainItems(version)))
   })
 
-  it.each([{ where, compare }, { where }, { compare }, {}])(
+  it.each([{ where, compare }, { where }, { compare }, {}, { where, compare, limit: 3 }])(
     'selectIds(%o) equals filtering and sorting, and is a new array only with new content',
     (options) => {
       forEachVisit(() => {

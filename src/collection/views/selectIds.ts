@@ -1,12 +1,16 @@
-import { align } from '../align.js'
+import { diff } from '../diff.js'
 import { listingOf } from '../listing.js'
+import { sound } from '../soundness.js'
 import type { Collection, Item } from '../types.js'
+import { dropChanged, insertSorted, type Selection } from './selection.js'
 
 export interface IdsOptions<T> {
   /** Which items to include. By default, all. */
   where?: ((item: T) => boolean) | undefined
   /** As for `Array.prototype.sort`. Ties keep the collection's order. */
   compare?: ((a: T, b: T) => number) | undefined
+  /** The most ids to return. By default, all. */
+  limit?: number | undefined
 }
 
 /**
@@ -17,37 +21,36 @@ export interface IdsOptions<T> {
  * const openIds = selectIds<Todo>({ where: (todo) => !todo.done, compare: (a, b) => a.due - b.due })
  * const ids = useStore(store, (state) => openIds(state.todos))
  */
-export function selectIds<T extends Item>({ where, compare }: IdsOptions<T> = {}): (
+export function selectIds<T extends Item>({ where, compare, limit }: IdsOptions<T> = {}): (
   collection: Collection<T>,
 ) => readonly T['id'][] {
-  let seen: readonly T[] = []
-  let selected: number[] = []
-  let ids: readonly T['id'][] = []
+  let seen: Collection<T> | undefined
+  let selection: Selection<T>
+  let result: readonly T['id'][] = []
 
-  return (collection) => {
-    const { items } = listingOf(collection)
-    if (items === seen) return ids
-    const { places, arrivals } = align(seen, items)
-    const order = (a: number, b: number): number => compare?.(items[a]!, items[b]!) || a - b
-    const kept = selected.map((index) => places[index]!).filter((index) => index >= 0)
-    const entering = arrivals.filter((index) => !where || where(items[index]!)).sort(order)
-    const merged: number[] = []
-    let start = 0
-    for (const index of entering) {
-      let low = start
-      let high = kept.length
-      while (low < high) {
-        const middle = (low + high) >>> 1
-        if (order(kept[middle]!, index) < 0) low = middle + 1
-        else high = middle
-      }
-      while (start < low) merged.push(kept[start++]!)
-      merged.push(index)
-    }
-    selected = merged.concat(kept.slice(start))
-    seen = items
-    const next = selected.map((index) => items[index]!.id)
-    if (next.length !== ids.length || next.some((id, index) => id !== ids[index])) ids = next
-    return ids
+  return (given) => {
+    const collection = sound(given)
+    if (collection === seen) return result
+    const listing = listingOf(collection)
+    const step = seen && (listing.lastStep?.get(seen) ?? diff(seen, collection))
+    // If a callback throws, the selection is half changed, and the next call must start again.
+    seen = undefined
+    // A callback may read another version, which rewrites the listing.
+    const itemAt = (position: number): T =>
+      (listing.collection === collection ? listing : listingOf(collection)).items[position]!
+
+    if (!step) selection = [[], []]
+    const candidates = step ? dropChanged(selection, step, listing.items) : listing.items.keys()
+    insertSorted(
+      selection,
+      [...candidates].filter((position) => !where || where(itemAt(position))),
+      (a, b) => compare?.(itemAt(a), itemAt(b)) || a - b,
+      itemAt,
+    )
+    seen = collection
+
+    const ids = selection[0].slice(0, limit)
+    if (ids.length !== result.length || ids.some((id, index) => id !== result[index])) result = ids
+    return result
   }
 }

@@ -5,7 +5,7 @@ import type { Figures } from './trial.ts'
 /** The figures of each round, by suite and library. Times are in milliseconds. */
 export type Results = Record<string, Record<string, Figures[]>>
 
-const figuresInBytes = ['heap', 'leftBehind']
+const figuresInBytes = ['heap', 'heapAfterEdits', 'leftBehind']
 
 const round = (value: number): string =>
   Number(value.toPrecision(3)).toLocaleString('en', { maximumSignificantDigits: 3 })

@@ -1,0 +1,8 @@
+// The same views, on a collection that was saved and loaded.
+import { createCollection } from 'everycase/collection'
+import { PAGE, type App, type Todo } from './subject.ts'
+import { appWithViews } from './withViews.ts'
+
+export default function create(todos: Todo[]): App {
+  return appWithViews(JSON.parse(JSON.stringify(createCollection(todos))), PAGE)
+}

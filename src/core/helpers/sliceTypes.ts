@@ -5,11 +5,11 @@ import type { ActionsByType, AnyAction, Narrow, TypeHint } from '../types.js'
  * of state that it was given.
  */
 export type CombinedCases<S, A extends AnyAction> = {
-  [Type in keyof ActionsByType<A>]: <Whole extends S>(
-    state: Whole,
-    action: Narrow<ActionsByType<A>[Type], Type>,
-  ) => Whole
+  [Type in keyof ActionsByType<A>]: WideCase<S, Narrow<ActionsByType<A>[Type], Type>>
 } & Partial<TypeHint<S, A>>
+
+/** Written inline, it would make the compiler go through every action for each case. */
+type WideCase<S, Action> = <Whole extends S>(state: Whole, action: Action) => Whole
 
 /** Maps of cases, in each of which every case returns the state that they all take. */
 export type Slices<Maps> = {

@@ -1,13 +1,21 @@
 import { beside, type Plan } from '../plan.ts'
-import { runTypeCheck, typeCheckedLibraries } from './typeCheck.ts'
+import { oneStoreLibraries, writeOneStore } from './oneStore.ts'
+import { slicesLibraries, writeSlices } from './slices.ts'
+import { runTypeCheck } from './typeCheck.ts'
 
 export const plan: Plan = {
   suites: [
     {
       name: 'types-500',
-      libraries: typeCheckedLibraries,
+      libraries: oneStoreLibraries,
       baseline: 'everycase',
-      run: (library) => runTypeCheck(library, 500),
+      run: (library) => runTypeCheck(writeOneStore(library, 500)),
+    },
+    {
+      name: 'types-slices',
+      libraries: slicesLibraries,
+      baseline: 'everycase',
+      run: (library) => runTypeCheck(writeSlices(library, 20, 25)),
     },
   ],
   targets: [
@@ -15,5 +23,8 @@ export const plan: Plan = {
       beside('types-500', 'check', 'everycase', peer, 1 / 2),
     ),
     beside('types-500', 'check', 'everycase', 'xstate-store-trigger', 0.7),
+    ...['everycase', 'everycase-declared'].map((library) =>
+      beside('types-slices', 'check', library, 'redux-toolkit', 1 / 2),
+    ),
   ],
 }

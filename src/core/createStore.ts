@@ -26,6 +26,7 @@ import type {
 } from './types.js'
 
 type Change<S> = [state: S, previous: S]
+type Origin = [source: string | undefined, detail: unknown]
 
 /**
  * Makes a store from a map of cases or a reducer function.
@@ -42,7 +43,7 @@ export function createStore<S, A extends AnyAction>(
 ): Store<S, A> {
   const subscribers: Listeners<S> = new Map()
   const actionListeners: Listeners<A, Change<S>> = new Map()
-  const replaceListeners: Listeners<string | undefined, Change<S>> = new Map()
+  const replaceListeners: Listeners<Origin, Change<S>> = new Map()
   let state: S = initialState
   let currentReducer: Reducer<S, A>
 
@@ -72,10 +73,10 @@ export function createStore<S, A extends AnyAction>(
     takeStep(reduce(state, action), actionListeners, action)
   }
 
-  function replaceState(next: S, source?: string): void {
+  function replaceState(next: S, source?: string, detail?: unknown): void {
     allowStep('replaceState')
     if (process.env.NODE_ENV !== 'production') freezeState(next, options)
-    takeStep(next, replaceListeners, source)
+    takeStep(next, replaceListeners, [source, detail])
   }
 
   steppedReaders.add(getState)
@@ -109,7 +110,9 @@ export function createStore<S, A extends AnyAction>(
     replaceState,
     onReplace: (listener) => {
       if (process.env.NODE_ENV !== 'production') assertListener(listener, 'onReplace')
-      return addListener(replaceListeners, (source, change) => listener(...change, source))
+      return addListener(replaceListeners, ([source, detail], change) =>
+        listener.length > 3 ? listener(...change, source, detail) : listener(...change, source),
+      )
     },
     replaceReducer,
   }

@@ -67,9 +67,14 @@ export interface Store<S, A> extends Readable<S> {
   /** Runs the current reducer, with no effect on the store. */
   reduce: (state: S, action: A) => S
   /** Sets the state without an action: for loading, undo, time travel and tests. */
-  replaceState: (state: S, source?: string) => void
-  /** For add-ons: hears every `replaceState`, before subscribers. */
-  onReplace: (listener: (state: S, previous: S, source?: string) => void) => () => void
+  replaceState: (state: S, source?: string, detail?: unknown) => void
+  /**
+   * For add-ons: hears every `replaceState`, before subscribers. Only a listener that declares all
+   * four parameters is given `detail`, so one such as `console.log` gets three arguments.
+   */
+  onReplace: (
+    listener: (state: S, previous: S, source?: string, detail?: unknown) => void,
+  ) => () => void
   /** Swaps the reducer and keeps the state, for hot reloading. */
   replaceReducer: (reducer: ReducerOrCases<S, A & AnyAction>) => void
 }

@@ -1,5 +1,6 @@
 import { createStore, type Store } from 'everycase'
 import { copyKeys, type State } from '../common/topLevel.js'
+import type { Travel } from '../common/travel.js'
 import { checkLimit } from './development/checkLimit.js'
 import type { UndoHistory, UndoOptions, UndoStatus } from './types.js'
 
@@ -72,11 +73,17 @@ export function undoHistory(
   function travel(from: Entry[], to: Entry[]): void {
     const target = from.pop()
     if (!target) return
+    const { steps } = target
     const wayBack: Entry = { state: heard, steps: [] }
     to.push(wayBack)
     unheardTravels.push(wayBack)
     previousAction = undefined
-    store.replaceState(restore(target, heard), 'undo')
+    function stepsAgo(): number[] {
+      // Whoever asks may hear of this step before we do.
+      const [ownNumber = stepsHeard + 1] = wayBack.steps
+      return steps.map((number) => ownNumber - number)
+    }
+    store.replaceState(restore(target, heard), 'undo', { stepsAgo, pick } satisfies Travel)
   }
 
   function remember(action: unknown, previous: State): void {

@@ -26,7 +26,7 @@ function importRule(folder, packages, message) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'coverage', 'test-results']),
+  globalIgnores(['**/dist', 'test/persist/fixtures', 'coverage', 'test-results']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -2,6 +2,8 @@ import { adviceFor } from './development/advice.js'
 import { isPromise } from './tasks.js'
 import type { PersistError, PersistErrorCode } from './types.js'
 
+const MAX_QUOTE_LENGTH = 300
+
 export interface Reporter {
   report: (code: PersistErrorCode, cause: unknown) => void
   /** Whether `onError` is running right now. */
@@ -31,9 +33,15 @@ export function createReporter(key: string, onError: (error: PersistError) => un
 }
 
 function createError(code: PersistErrorCode, key: string, cause: unknown): PersistError {
-  let message = `everycase: "${code}" error in persist "${key}": ${Object(cause).message ?? cause}`
+  const reason = shorten(String(Object(cause).message ?? cause))
+  let message = `everycase: "${code}" error in persist "${key}": ${reason}`
   if (process.env.NODE_ENV !== 'production') message += `\n${adviceFor(code, key)}`
   return Object.assign(new Error(message), { code, cause })
+}
+
+/** For a message that may quote stored text, which can be of any size. */
+export function shorten(text: string): string {
+  return text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text
 }
 
 /** For code of the app's that runs during a load or a save, which must go on if it throws. */

@@ -1,19 +1,20 @@
 import { createStore, type Store } from 'everycase'
+import type { State } from '../common/topLevel.js'
 import { checkOptions } from './development/checkOptions.js'
-import { createDueSave } from './dueSave.js'
+import { warnAtStart, noteStop } from './development/warnings.js'
 import { createReporter, logIfThrows } from './errors.js'
-import { takeOver } from './handOver.js'
-import { createJournal } from './journal.js'
-import { isPageHidden, watchPage } from './pageEvents.js'
-import { createReconciler } from './reconcile.js'
+import { createDueSave } from './sync/dueSave.js'
+import { takeOver, type Predecessor } from './sync/handOver.js'
+import { announce, isPageHidden, watch, type Watcher } from './sync/notices.js'
+import { createSynchronizer } from './sync/synchronizer.js'
+import { savedCount } from './sync/syncState.js'
 import type { Task } from './tasks.js'
 import type {
   Options,
+  PersistErrorCode,
   PersistHandle,
   PersistOptions,
   PersistStatus,
-  PersistStorage,
-  State,
 } from './types.js'
 
 /** While an async `onError` is at work, a change may be its own, and must not retry at once. */
@@ -31,34 +32,57 @@ export function persist<S, A, Keys extends keyof S = keyof S>(
   store: Store<S, A>,
   options: PersistOptions<NoInfer<S>, Keys>,
 ): PersistHandle
-export function persist(store: Store<State, unknown>, options: Options): PersistHandle {
-  if (process.env.NODE_ENV !== 'production') checkOptions(options, store.getState())
+export function persist(store: Store<State, unknown>, given: Options): PersistHandle {
+  if (process.env.NODE_ENV !== 'production') checkOptions(given, store.getState())
+  const options = { ...given }
   const { key, storage, throttle, onError = console.error } = options
   const status = createStore<PersistStatus, never>({}, 'loading')
+  const isSaved = createStore<boolean, never>({}, true)
 
   if (!storage && !globalThis.window) {
     const ready = Promise.resolve()
     status.replaceState('ready')
-    return { ready, status, flush: () => ready, clear: () => ready, stop() {} }
+    return { ready, status, isSaved, flush: () => ready, clear: () => ready, stop() {} }
   }
 
-  // Looked up at each use, because a browser that blocks storage throws on the lookup itself.
-  const getStorage = (): PersistStorage => storage ?? window.localStorage
-  const [enqueue, release] = takeOver(store.getState, key, storage, stop)
+  const watcher: Watcher = { options, onNotice, onHideOrShow: flush }
   const reporter = createReporter(key, onError)
-  const journal = createJournal(store, options, scheduleSave)
-  const { reconcile, remove } = createReconciler(
-    options,
-    journal,
-    getStorage,
-    apply,
-    reporter.report,
-  )
+  const synchronizer = createSynchronizer(store, options, {
+    apply(state, detail) {
+      if (!isStopped) logIfThrows(() => store.replaceState(state, `persist:${key}`, detail))
+    },
+    report,
+    announce: (isRemoval) => announce(watcher, isRemoval),
+    onStep,
+    onProgress: showIsSaved,
+  })
+  const { journal } = synchronizer
   const dueSave = createDueSave(flush)
   let isStopped = false
+  /** After a save has failed, only the app tries again: by a change or a flush. */
+  let hasFailedToSave = false
+  let notice: 'none' | 'queued' | 'running' = 'none'
+  const { enqueue, predecessor, release } = takeOver(
+    store.getState,
+    key,
+    storage,
+    synchronizer,
+    stop,
+  )
 
-  function apply(state: State): void {
-    if (!isStopped) logIfThrows(() => store.replaceState(state, `persist:${key}`))
+  function report(code: PersistErrorCode, cause: unknown): void {
+    const isOldNews = notice === 'running' && code === 'read' && status.getState() === 'failed'
+    if (!isOldNews) reporter.report(code, cause)
+  }
+
+  function showIsSaved(): void {
+    const next = !journal.hasChanges()
+    if (next !== isSaved.getState()) logIfThrows(() => isSaved.replaceState(next))
+  }
+
+  function onStep(changesPickedKeys: boolean): void {
+    showIsSaved()
+    scheduleSave(changesPickedKeys)
   }
 
   function scheduleSave(changesPickedKeys: boolean): void {
@@ -70,41 +94,63 @@ export function persist(store: Store<State, unknown>, options: Options): Persist
   }
 
   function* withStatus(task: Task<boolean>): Task {
-    const next = (yield* task) ? 'ready' : 'failed'
-    logIfThrows(() => status.replaceState(next))
+    const wentWell = yield* task
+    hasFailedToSave = !wentWell && journal.hasChanges()
+    showIsSaved()
+    logIfThrows(() => status.replaceState(wentWell ? 'ready' : 'failed'))
+  }
+
+  function* start(earlier: Predecessor | undefined): Task<boolean> {
+    while (earlier?.synchronizer.journal.isBehind()) yield Promise.resolve()
+    if (earlier) synchronizer.inherit(earlier)
+    return yield* synchronizer.synchronize(() => !dueSave.isDue())
   }
 
   function* save(): Task<boolean> {
     // Only now, so that changes made while this waits its turn do not queue more saves.
     dueSave.cancel()
-    return yield* reconcile(() => true)
+    return yield* synchronizer.synchronize(() => true)
+  }
+
+  function* catchUp(): Task<boolean> {
+    notice = 'running'
+    const wentWell = yield* synchronizer.synchronize(() => !dueSave.isDue() && !hasFailedToSave)
+    if (notice === 'running') notice = 'none'
+    return wentWell && !(hasFailedToSave && journal.hasChanges())
+  }
+
+  function onNotice(isRemoval: boolean): void {
+    if (isRemoval) synchronizer.hearOfRemoval()
+    if (notice === 'queued') return
+    notice = 'queued'
+    void enqueue(withStatus(catchUp()))
   }
 
   function flush(): Promise<void> {
     return reporter.isCalling ? Promise.resolve() : enqueue(withStatus(save()))
   }
 
-  function load(): Promise<void> {
-    return enqueue(withStatus(reconcile(() => !dueSave.isDue())))
-  }
-
   async function clear(): Promise<void> {
     dueSave.cancel()
-    journal.forget()
-    await enqueue(withStatus(remove()))
+    const removal = synchronizer.remove()
+    showIsSaved()
+    await enqueue(withStatus(removal))
     // A save that was ahead in the queue has left the steps since this call unsaved.
-    if (journal.hasSteps()) scheduleSave(true)
+    if (journal.hasChanges()) scheduleSave(true)
   }
 
   function stop(): void {
     if (isStopped) return
     isStopped = true
-    stopWatchingPage()
+    stopWatching()
     journal.close()
-    if (journal.hasSteps() || journal.isBehind()) void enqueue(withStatus(save()))
+    const hasSteps = journal.steps.newest() > savedCount(synchronizer.getSync())
+    if (hasSteps || journal.isBehind()) void enqueue(withStatus(save()))
     release()
+    if (process.env.NODE_ENV !== 'production') noteStop(store, options, hasSteps)
   }
 
-  const stopWatchingPage = watchPage(key, getStorage, load, flush)
-  return { ready: load(), status, flush, clear, stop }
+  const stopWatching = watch(watcher)
+  if (process.env.NODE_ENV !== 'production') warnAtStart(store, options)
+  return { ready: enqueue(withStatus(start(predecessor))), status, isSaved, flush, clear, stop }
 }

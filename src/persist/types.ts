@@ -1,4 +1,5 @@
 import type { Readable } from 'everycase'
+import type { State } from '../common/topLevel.js'
 
 /** `localStorage`, or anything with its three methods. Each may return a promise. */
 export interface PersistStorage {
@@ -62,6 +63,8 @@ export interface PersistOptions<S, Keys extends keyof S = keyof S> {
   serializer?: PersistSerializer | undefined
   /** Milliseconds from a change to its write. By default, a write follows the current task. */
   throttle?: number | undefined
+  /** For signing out: when the text is removed, in any tab, the picked keys start over. */
+  resetOnRemove?: boolean | undefined
   /** The default is `console.error`. */
   onError?: ((error: PersistError) => void) | undefined
 }
@@ -70,14 +73,14 @@ export interface PersistHandle {
   /** Resolves when the first load has ended, well or not. */
   ready: Promise<void>
   status: Readable<PersistStatus>
+  /** `false` from a change of the picked keys until the storage holds it. */
+  isSaved: Readable<boolean>
   /** Saves now. It resolves even if that fails: see `status`. */
   flush: () => Promise<void>
-  /** Deletes the stored text, and leaves the state alone. */
+  /** Deletes the stored text, and leaves the state alone unless `resetOnRemove` is set. */
   clear: () => Promise<void>
   /** Saves what is unsaved, and stops following the store and other tabs. */
   stop: () => void
 }
 
-/** Inside, the state's type does not matter. */
-export type State = Record<string, unknown>
 export type Options = PersistOptions<State>

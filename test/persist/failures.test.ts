@@ -56,7 +56,6 @@ describe.each([
 
 describe('unreadable text', () => {
   it.each([
-    ['parse', '', {}],
     ['parse', '{"format":1,"version":0,"sta', {}],
     ['parse', 'null', {}],
     ['parse', '{"notes":["no envelope"]}', {}],
@@ -108,7 +107,6 @@ describe('unreadable text', () => {
     expect(storage.writes.map((key) => [key, storage.items.get(key)])).toEqual([
       [COPY, 'one'],
       [`${COPY}.2`, 'two'],
-      [`${COPY}.3`, ''],
     ])
   })
 

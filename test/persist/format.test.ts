@@ -9,7 +9,7 @@ import { describe, expect, it } from 'vitest'
 import { createJSONStorage, persist as zustandPersist } from 'zustand/middleware'
 import { createStore as createZustandStore } from 'zustand/vanilla'
 import { createCell } from '../support/stores.ts'
-import { createStorage, KEY, textOf } from './support.ts'
+import { createStorage, KEY, textOf, withoutLedger } from './support.ts'
 
 function save(state, options = {}) {
   const storage = createStorage()
@@ -67,7 +67,7 @@ describe('the fixtures of format 1', () => {
 
   describe.each(fixtures)('%s', (name, options, state) => {
     it('is what is written today', () => {
-      expect(save(state, options).text).toBe(read(name))
+      expect(withoutLedger(save(state, options).text)).toBe(read(name))
     })
 
     const reverseKeys = (_, value) =>
@@ -221,7 +221,7 @@ it('never throws on damaged or random text, and either loads it or keeps it', ()
     fc.property(
       fc.oneof(
         damaged,
-        fc.string(),
+        fc.string({ minLength: 1 }),
         fc.json(),
         envelope.map((fields) => JSON.stringify(fields)),
       ),

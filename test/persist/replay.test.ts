@@ -147,7 +147,7 @@ it("keeps another tab's keys when the undone step is saved before the undo is", 
   expect(storage.state()).toEqual({ notes: [], filter: 'other' })
 })
 
-it("lets the undo of a saved step set its keys over another tab's, and keeps the other keys", async () => {
+it('skips the undo of a saved step whose keys another tab has changed', async () => {
   const storage = createStorage()
   const tab = openTab(storage, { pick: undefined })
   const history = undoHistory(tab, { pick: ['notes'] })
@@ -156,7 +156,10 @@ it("lets the undo of a saved step set its keys over another tab's, and keeps the
   storage.items.set(KEY, textOf({ notes: ['a', 'other'], filter: 'other' }))
   history.undo()
   await tab.saved.flush()
-  expect(storage.state()).toEqual({ notes: [], filter: 'other' })
+  expect([storage.state(), tab.codes()]).toEqual([
+    { notes: ['a', 'other'], filter: 'other' },
+    ['replay'],
+  ])
 })
 
 it('replays thousands of steps, and reports one that throws only once', async () => {

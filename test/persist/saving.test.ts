@@ -4,7 +4,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest'
 import { promisesDone } from '../support/deferred.ts'
 import { createNotes } from '../support/notes.ts'
 import { createCell, fail, insideListener, record } from '../support/stores.ts'
-import { createStorage, KEY, openTab, slowDown, textOf } from './support.ts'
+import { createStorage, KEY, openTab, slowDown, textOf, withoutLedger } from './support.ts'
 
 afterEach(() => void vi.useRealTimers())
 
@@ -97,7 +97,9 @@ describe('saving', () => {
     tab.write('a')
     batch(() => ['b', 'c'].forEach(tab.write))
     await promisesDone()
-    expect(storage.items.get(KEY)).toBe('{"format":1,"version":3,"state":{"notes":["a","b","c"]}}')
+    expect(withoutLedger(storage.items.get(KEY))).toBe(
+      '{"format":1,"version":3,"state":{"notes":["a","b","c"]}}',
+    )
     expect(storage.writes).toEqual([KEY])
   })
 

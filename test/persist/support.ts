@@ -5,6 +5,8 @@ export const KEY = 'notes'
 
 export const textOf = (state: unknown, version = 0) => JSON.stringify({ format: 1, version, state })
 
+export const withoutLedger = (text: string) => text.replace(/,"ledger":\{"line".*\}$/, '}')
+
 /** A synchronous storage, which lists its writes and fails in the methods named in `broken`. */
 export function createStorage(text?: string) {
   const items = new Map<string, string>(text === undefined ? [] : [[KEY, text]])

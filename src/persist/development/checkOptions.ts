@@ -1,4 +1,4 @@
-import { isPlainObject } from '../topLevel.js'
+import { isPlainObject } from '../../common/isPlainObject.js'
 import type { Options } from '../types.js'
 
 export function checkOptions(options: Options | undefined, state: unknown): void {

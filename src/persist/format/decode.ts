@@ -1,3 +1,4 @@
+import { shorten } from '../errors.js'
 import { renameKeys } from './renameKeys.js'
 
 /** The reverse of `encode`. It reuses what `JSON.parse` returned, and throws on a damaged tag. */
@@ -9,7 +10,7 @@ export function decode(json: ReturnType<typeof JSON.parse>): unknown {
   const tag = keys.length === 1 && keys[0]
   const content = tag && json[tag]
   function expect(isWellFormed: boolean): void {
-    if (!isWellFormed) throw new SyntaxError(`a damaged tag, ${JSON.stringify(json)}`)
+    if (!isWellFormed) throw new SyntaxError(`a damaged tag, ${shorten(JSON.stringify(json))}`)
   }
 
   const matches = (pattern: RegExp): boolean => typeof content === 'string' && pattern.test(content)

@@ -1,5 +1,5 @@
+import { isPlainObject } from '../../common/isPlainObject.js'
 import { renameKeys } from './renameKeys.js'
-import { isPlainObject } from './topLevel.js'
 
 const MAX_DEPTH = 200
 
@@ -8,6 +8,8 @@ const MAX_DEPTH = 200
  * key of the user's that starts with `$` gets one more, so that it cannot pass for a tag.
  */
 export function encode(state: unknown): unknown {
+  // Most states are JSON already, and looking is several times quicker than copying.
+  if (needsNoTag(state, 0)) return state
   const ancestors: unknown[] = []
   const path: (string | number)[] = []
 
@@ -60,6 +62,23 @@ export function encode(state: unknown): unknown {
   }
 
   return encodeChild(state, 'state')
+}
+
+/** A `false` may be needless, as for an object of another realm. That costs only time. */
+function needsNoTag(value: unknown, depth: number): boolean {
+  if (typeof value === 'string' || typeof value === 'boolean' || value === null) return true
+  if (typeof value === 'number') return Number.isFinite(value) && !Object.is(value, -0)
+  if (typeof value !== 'object' || depth === MAX_DEPTH) return false
+
+  // Unlike `every`, `findIndex` also visits holes.
+  if (Array.isArray(value)) {
+    return value.findIndex((item) => !needsNoTag(item, depth + 1)) < 0 && isExactly(Array, value)
+  }
+  if (Object.getPrototypeOf(value) !== Object.prototype) return false
+  // Any key can be read from a plain object.
+  const fields = value as Record<string, unknown>
+  for (const key in fields) if (key[0] === '$' || !needsNoTag(fields[key], depth + 1)) return false
+  return true
 }
 
 /** False for a subclass, which would not come back as one. True for a value of another realm. */

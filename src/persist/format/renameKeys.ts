@@ -1,4 +1,4 @@
-import type { State } from './types.js'
+import type { State } from '../../common/topLevel.js'
 
 /** Swaps a prefix in the `keys` of an object. It makes a copy only if one of them has it. */
 export function renameKeys(object: State, keys: string[], from: string, to: string): State {

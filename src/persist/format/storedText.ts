@@ -1,36 +1,62 @@
 // The stored text, in both directions. Users keep it for years: docs/storage-format.md binds it.
+import { isPlainObject } from '../../common/isPlainObject.js'
+import type { State } from '../../common/topLevel.js'
+import { pickKeys } from '../pickedKeys.js'
+import { wait, type Task } from '../tasks.js'
+import type { Options, PersistErrorCode, PersistSerializer } from '../types.js'
 import { decode } from './decode.js'
 import { encode } from './encode.js'
-import { wait, type Task } from './tasks.js'
-import { isPlainObject, pickKeys } from './topLevel.js'
-import type { Options, PersistErrorCode, State } from './types.js'
+import { readLedger, type Ledger } from './ledger.js'
 
 const FORMAT = 1
 
-export function toText(state: State, { pick, version = 0, serializer }: Options): string {
-  const picked = pickKeys(state, pick)
-  const content = serializer
-    ? { serialized: true, state: serializer.stringify(picked) }
-    : { state: encode(picked) }
-  return JSON.stringify({ format: FORMAT, version, ...content })
+/** Typed as `JSON.parse` is, because each field is checked where it is used. */
+type Envelope = ReturnType<typeof JSON.parse>
+
+export interface Progress {
+  stage: PersistErrorCode
 }
 
-/** Parses, migrates and checks. It throws at the first fault, in the stage it last entered. */
+export interface Loaded {
+  stored: State
+  ledger: Ledger | undefined
+}
+
+/** The text up to the end of the state. `withLedger` completes it. */
+export function toBody(state: State, { pick, version = 0, serializer }: Options): string {
+  if (state === undefined || (pick && !isPlainObject(state))) {
+    throw new TypeError('the state is no plain object')
+  }
+  const picked = pickKeys(state, pick)
+  const content = serializer ? serializer.stringify(picked) : encode(picked)
+  if (content === undefined) throw new TypeError('the serializer gave no text')
+  const head = JSON.stringify({ format: FORMAT, version, serialized: serializer && true })
+  // Only the head is cut, because cutting a long text copies all of it.
+  return `${head.slice(0, -1)},"state":${JSON.stringify(content)}`
+}
+
+export function withLedger(body: string, ledger: Ledger): string {
+  return `${body},"ledger":${JSON.stringify(ledger)}}`
+}
+
+export function hasBody(text: string, body: string): boolean {
+  // A slice is compared at once, where `startsWith` goes letter by letter.
+  return /^(}|,"ledger":)/.test(text.slice(body.length)) && text.slice(0, body.length) === body
+}
+
+/** Parses, migrates and checks. It throws at the first fault, and `progress` tells the stage. */
 export function* fromText(
   text: string,
   options: Options,
-  enter: (stage: PersistErrorCode) => void,
-): Task<State> {
+  initial: unknown,
+  progress: Progress,
+): Task<Loaded> {
   const { pick, version: ownVersion = 0, migrations, validate, serializer } = options
-  const {
-    format,
-    version = format ? undefined : 0,
-    serialized,
-    state,
-  } = parseEnvelope(text, options)
+  const envelope = parseEnvelope(text.replace(/^\uFEFF/, ''), serializer)
+  const { format, version = format ? undefined : 0, serialized, state } = envelope
 
   if (format > FORMAT || version > ownVersion) {
-    enter('newer')
+    progress.stage = 'newer'
     throw new Error(`the text has version ${version} and format ${format ?? 0}`)
   }
   if ((format !== undefined && format !== FORMAT) || !Number.isInteger(version)) {
@@ -38,27 +64,42 @@ export function* fromText(
   }
   if (serialized && !serializer) throw new Error('the text needs a serializer')
   let stored = serialized ? serializer?.parse(state) : format ? decode(state) : state
-  if (stored === undefined) throw new Error('the text has no state')
+  if (stored === undefined || (!format && isLookalike(envelope, options, initial))) {
+    throw new Error('the text has no state')
+  }
 
-  enter('migrate')
+  progress.stage = 'migrate'
   for (let next = version + 1; next <= ownVersion; next++) {
     stored = yield* wait(migrations?.[next]?.(stored))
     if (stored === undefined) throw new Error(`migrations[${next}] is missing or gave undefined`)
   }
 
-  enter('invalid')
+  progress.stage = 'invalid'
   if (validate) stored = yield* check(stored, validate)
   if (pick && !isPlainObject(stored)) throw new Error('the state is no plain object')
-  return pickKeys(stored, pick)
+  return { stored: pickKeys(stored, pick), ledger: readLedger(envelope.ledger) }
 }
 
-/** Typed as `JSON.parse` is: `fromText` checks each field. */
-function parseEnvelope(text: string, { serializer }: Options): ReturnType<typeof JSON.parse> {
-  const json = text.replace(/^\uFEFF/, '')
-  const envelope = Object(JSON.parse(json))
-  // zustand passes its whole envelope through a serializer, and not just the state.
-  const isSerializedWhole = serializer && !('state' in envelope || 'format' in envelope)
-  return isSerializedWhole ? Object(serializer.parse(json)) : envelope
+function parseEnvelope(json: string, serializer: PersistSerializer | undefined): Envelope {
+  const plain = Object(JSON.parse(json))
+  if (!serializer || 'format' in plain) return plain
+  try {
+    // zustand passes its whole envelope through a serializer, and not just the state.
+    const whole = Object(serializer.parse(json))
+    return 'state' in whole ? whole : plain
+  } catch (error) {
+    if ('state' in plain) return plain
+    throw error
+  }
+}
+
+/** Whether text with no `format` is some other data that happens to have a key named `state`. */
+function isLookalike(envelope: Envelope, options: Options, initial: unknown): boolean {
+  const { version, state, ...others } = envelope
+  if (version === undefined && Object.keys(others).length) return true
+  const isTakenAsItIs =
+    !options.merge && !options.validate && (version ?? 0) === (options.version ?? 0)
+  return isTakenAsItIs && isPlainObject(initial) && state !== null && !isPlainObject(state)
 }
 
 function* check(stored: unknown, validate: NonNullable<Options['validate']>): Task<unknown> {

@@ -1,77 +1,109 @@
-// The steps that the store has taken since the last save, kept to be replayed on newer stored data.
+// Follows the store: it notes each step, and lays the unsaved ones over newly loaded data.
 import type { Store } from 'everycase'
-import { replayOfReplacement, replayOfUndo, type Step } from './steps.js'
-import { copyKeys, differAt, mergeTopLevel } from './topLevel.js'
-import type { Options, State } from './types.js'
-
-/** Old states are kept for only so many steps, as a storage may fail for good. */
-const STEPS_WITH_STATES = 1000
+import { isPlainObject } from '../../common/isPlainObject.js'
+import type { State } from '../../common/topLevel.js'
+import type { Travel } from '../../common/travel.js'
+import { changedKeys, differ, withKeysOf } from '../pickedKeys.js'
+import type { Options } from '../types.js'
+import { keepEqualParts } from './keepEqualParts.js'
+import { replay } from './replay.js'
+import { createStepLog, type StepLog } from './stepLog.js'
+import type { Change } from './steps.js'
+import { savedCount, type SyncState } from './syncState.js'
+import type { Writer } from './writer.js'
 
 export interface Journal {
-  hasSteps: () => boolean
+  steps: StepLog
+  /** What to write: the store's state, less any time travel since the last change. */
+  stateToSave: () => State
+  /** Whether a step that is not saved has changed the picked keys. */
+  hasChanges: () => boolean
   /** Whether the store has taken steps that are still on their way here, as inside a listener. */
   isBehind: () => boolean
-  /** The state to write, if there is one, and what to call once the storage holds it. */
-  snapshot: () => [unsaved: State | undefined, markSaved: () => void]
-  /** Lays the unsaved steps over `stored`. If `merge` throws, nothing has changed. */
-  rebase: (stored: State) => [state: State, replayErrors: unknown[]]
+  /** Lays the steps after number `held` over `stored`. If `merge` throws, nothing has changed. */
+  rebase: (stored: State, held: number) => { state: State; errors: unknown[] }
+  /** Takes on the steps after number `held` of another `persist` for this store and key. */
+  inherit: (other: Journal, held: number) => void
+  /** Drops the unsaved steps, for when the text would be the same with them. */
+  dropUnsaved: () => void
+  /** Drops all steps taken so far, also those that have yet to arrive. */
+  forget: () => void
   /** Stops once the steps taken so far have arrived. */
   close: () => void
-  /** Drops the steps taken so far, also those that have yet to arrive. */
-  forget: () => void
+}
+
+export interface JournalHost {
+  getSync: () => SyncState
+  onStep: (changesPickedKeys: boolean) => void
+  /** Hears the `detail` of each load under this key that changes the picked keys. */
+  onLoad: (detail: unknown) => void
 }
 
 export function createJournal(
   store: Store<State, unknown>,
   { key, pick, merge = mergeTopLevel }: Options,
-  onStep: (changesPickedKeys: boolean) => void,
+  writer: Writer,
+  { getSync, onStep, onLoad }: JournalHost,
 ): Journal {
-  const steps: Step[] = []
+  const isWritten = (from: number, to: number): boolean =>
+    getSync().standing.writes.some(({ count }) => from <= count && count < to)
+  const steps = createStepLog(isWritten)
   let heard = store.getState()
-  let beforeSteps = heard
-  /** Differs from `heard` after time travel, which is not saved. */
-  let unsaved = heard
-  /** Until the storage is read, even a step that changes nothing here may change what is stored. */
-  let keepsIdleSteps = true
-  let closesAt: State | undefined
-  let releases: (() => void)[]
+  let stateToSave = heard
+  /** The number of the last step that changed the picked keys. */
+  let lastChange = 0
+  /** An undo cannot cancel out against the steps up to this number, as some of them are gone. */
+  let lastDropped = writer.stepCount()
+  let closing: { at: State } | undefined
+  let releases: (() => void)[] = []
 
-  const differ = (a: State, b: State): boolean =>
-    pick ? pick.some((name) => differAt(a, b, name)) : !Object.is(a, b)
-
-  function record(replay: Step['replay'], state: State, previous: State): void {
-    const changesPickedKeys = differ(state, previous)
-    if (changesPickedKeys) unsaved = state
-    if (!steps.length) beforeSteps = previous
-    if (changesPickedKeys || keepsIdleSteps || steps.length) {
-      steps.push({
-        replay,
-        changesPickedKeys,
-        states: { before: previous, after: state, beforeReplay: previous },
-      })
-      delete steps.at(-STEPS_WITH_STATES - 1)?.states
+  function record(change: Change, state: State, before: State): void {
+    const number = writer.stepCount()
+    const sync = getSync()
+    const changesPickedKeys = differ(state, before, pick)
+    if (changesPickedKeys) {
+      stateToSave = state
+      lastChange = number
+    }
+    // An idle step may change data that has yet to load, or a key that later steps read.
+    if (changesPickedKeys || sync.kind === 'unread' || steps.newest() > savedCount(sync)) {
+      steps.add({ number, change, before })
       onStep(changesPickedKeys)
     }
   }
 
+  function toTravel(travel: Partial<Travel> | undefined, from: State, to: State): Change {
+    const numbers = travel?.stepsAgo?.().map((ago) => writer.stepCount() - ago) ?? []
+    const { settled } = getSync().standing
+    const areAllKept = numbers.every((number) => number > Math.max(lastDropped, settled.count))
+    const reverses = areAllKept ? numbers : []
+    return { kind: 'travel', reverses, pick: travel?.pick, states: { from, to } }
+  }
+
+  function hearReplacement(state: State, before: State, source?: string, detail?: unknown): void {
+    if (source === `persist:${key}`) {
+      stateToSave = state
+      if (differ(state, before, pick)) onLoad(detail)
+    } else if (source === 'undo') {
+      record(toTravel(Object(detail), before, state), state, before)
+    } else if (source !== 'devtools') {
+      record({ kind: 'replacement', keys: changedKeys(state, before), state }, state, before)
+    }
+    hear(state)
+  }
+
   function hear(state: State): void {
     heard = state
-    if (Object.is(heard, closesAt)) detach()
+    if (closing && Object.is(heard, closing.at)) detach()
   }
 
   function attach(): void {
     releases = [
-      store.onAction((action, state, previous) => {
-        record((base) => store.reduce(base, action), state, previous)
+      store.onAction((action, state, before) => {
+        record({ kind: 'action', action }, state, before)
         hear(state)
       }),
-      store.onReplace((state, previous, source) => {
-        if (source === `persist:${key}`) unsaved = state
-        else if (source === 'undo') record(replayOfUndo(state, previous, steps), state, previous)
-        else if (source !== 'devtools')
-          record(replayOfReplacement(state, previous), state, previous)
-        hear(state)
-      }),
+      store.onReplace(hearReplacement),
     ]
   }
 
@@ -81,51 +113,58 @@ export function createJournal(
 
   attach()
   return {
-    hasSteps: () => steps.length > 0,
+    steps,
+    stateToSave: () => stateToSave,
+    hasChanges: () => lastChange > savedCount(getSync()),
     isBehind: () => releases.length > 0 && !Object.is(heard, store.getState()),
 
-    snapshot() {
-      const newest = steps.at(-1)
-      const afterNewest = heard
-      keepsIdleSteps = false
-      function markSaved(): void {
-        const count = steps.findIndex((step) => step === newest) + 1
-        if (steps.splice(0, count).length) beforeSteps = afterNewest
-      }
-      return [steps.some((step) => step.changesPickedKeys) ? unsaved : undefined, markSaved]
-    },
-
-    rebase(stored) {
+    rebase(stored, held) {
       const merged = merge(stored, heard)
       if (merged === undefined) throw new Error('merge returned undefined')
-      let state = (beforeSteps = steps.length ? merge(stored, beforeSteps) : merged)
-      const errors: unknown[] = []
-      for (const step of steps) {
-        const previous = state
-        if (step.states) step.states.beforeReplay = previous
-        try {
-          state = step.replay(previous)
-        } catch (error) {
-          errors.push(error)
-          step.replay = (unchanged) => unchanged
-        }
-        step.changesPickedKeys = differ(state, previous)
-      }
-      unsaved = pick ? copyKeys(merged, state, pick) : state
-      return [unsaved, errors]
+      const unsaved = steps.after(held)
+      const [first] = unsaved
+      const { before = heard } = first ?? {}
+      const start = first ? merge(stored, before) : merged
+      const { state, failures } = replay(start, unsaved, store.reduce, pick)
+
+      if (first) first.before = start
+      for (const step of failures.keys()) step.change = { kind: 'skipped' }
+      // A repair is written even if it changes nothing: a rival text may hold only a part of it.
+      const needsWrite = differ(state, start, pick) || isWritten(held + 1, Infinity)
+      lastChange = needsWrite ? steps.newest() : 0
+      stateToSave = keepEqualParts(withKeysOf(merged, state, pick), heard)
+      return { state: stateToSave, errors: [...failures.values()] }
     },
 
-    close() {
-      closesAt = store.getState()
-      hear(heard)
+    inherit(other, held) {
+      steps.inherit(other.steps.after(held))
+      if (other.hasChanges()) lastChange = steps.newest()
+    },
+
+    dropUnsaved() {
+      const held = savedCount(getSync())
+      if (steps.newest() > held) lastDropped = steps.newest()
+      steps.dropAfter(held)
+      lastChange = 0
     },
 
     forget() {
-      steps.length = 0
+      steps.dropUpTo(Infinity)
+      lastChange = 0
+      lastDropped = writer.stepCount()
       // A new listener hears only of later steps.
       detach()
       heard = store.getState()
-      if (closesAt === undefined) attach()
+      if (!closing) attach()
+    },
+
+    close() {
+      closing = { at: store.getState() }
+      hear(heard)
     },
   }
+}
+
+function mergeTopLevel(stored: State, current: State): State {
+  return isPlainObject(stored) && isPlainObject(current) ? { ...current, ...stored } : stored
 }

@@ -1,0 +1,29 @@
+// The counts say whose steps a state holds. They travel with it, into the text and back.
+import type { Counts, Writer } from '../format/ledger.js'
+
+const MAX_WRITERS = 32
+
+export const noCounts: Counts = { writers: [], trimmed: 0 }
+
+export function findWriter({ writers }: Counts, id: string): Writer | undefined {
+  return writers.find(([other]) => other === id)
+}
+
+export function newestStamp({ writers, trimmed }: Counts): number {
+  return writers.reduce((newest, [, , stamp]) => Math.max(newest, stamp), trimmed)
+}
+
+/** Counts for a state that may hold the steps of both. The oldest writers make room. */
+export function mergeCounts(a: Counts, b: Counts): Counts {
+  const byStamp = [...a.writers, ...b.writers].sort((one, other) => one[2] - other[2])
+  const latest = byStamp.filter(
+    ([id], index) => byStamp.findLastIndex(([other]) => other === id) === index,
+  )
+  const trimmed = Math.max(a.trimmed, b.trimmed, latest.at(-MAX_WRITERS - 1)?.[2] ?? 0)
+  return { writers: latest.slice(-MAX_WRITERS), trimmed }
+}
+
+/** Whether both texts have a write that came after `stamp`. Then they share all that it built on. */
+export function shareWriteAfter(a: Counts, b: Counts, stamp: number): boolean {
+  return a.writers.some(([id, , later]) => later > stamp && findWriter(b, id)?.[2] === later)
+}

@@ -1,0 +1,87 @@
+// What it means to take steps again, on top of stored data that they did not know of. It is pure.
+import type { State } from '../../common/topLevel.js'
+import { isPlainObject } from '../../common/isPlainObject.js'
+import { changedKeys, withKeysOf, type Keys } from '../pickedKeys.js'
+import { isEqual } from './isEqual.js'
+import type { Change, Step } from './steps.js'
+
+type Reduce = (state: State, action: unknown) => State
+
+export interface Replayed {
+  state: State
+  /** The steps that were left out, and why. */
+  failures: Map<Step, unknown>
+}
+
+export function replay(base: State, steps: Step[], reduce: Reduce, pick: Keys): Replayed {
+  const reversed = findReversed(steps)
+  const failures = new Map<Step, unknown>()
+  let state = base
+
+  steps.forEach((step, index) => {
+    const { number, change, before } = step
+    // Steps that are not kept may have changed other keys, which this one may read.
+    const followsGap = index > 0 && steps[index - 1]?.number !== number - 1
+    if (pick && before && followsGap) state = withKeysOf(before, state, pick)
+    try {
+      const next = reversed.has(number)
+        ? takeReversed(state, change, reduce, reversed.get(number))
+        : take(state, change, reduce, pick)
+      if (next === undefined || (pick && !isPlainObject(next))) {
+        throw new TypeError('the state is no plain object')
+      }
+      state = next
+    } catch (error) {
+      if (!reversed.has(number)) failures.set(step, error)
+    }
+  })
+  return { state, failures }
+}
+
+/**
+ * An undo and the steps that it reverses cancel out, if the stored data holds none of them. So do
+ * a redo and its undo, which leaves the actions standing. Gives the keys to which that applies.
+ */
+function findReversed(steps: Step[]): Map<number, Keys> {
+  const reversed = new Map<number, Keys>()
+  const firstNumber = steps[0]?.number ?? 0
+  for (const { number, change } of steps.toReversed()) {
+    if (change.kind !== 'travel' || reversed.has(number)) continue
+    const [oldest = 0] = change.reverses
+    if (oldest < firstNumber) continue
+    for (const other of [...change.reverses, number]) reversed.set(other, change.pick)
+  }
+  return reversed
+}
+
+/** An undone action still has its effect on the keys that the history does not follow. */
+function takeReversed(state: State, change: Change, reduce: Reduce, undoneKeys: Keys): State {
+  if (change.kind !== 'action' || !undoneKeys) return state
+  return withKeysOf(reduce(state, change.action), state, undoneKeys)
+}
+
+function take(state: State, change: Change, reduce: Reduce, pick: Keys): State {
+  switch (change.kind) {
+    case 'action':
+      return reduce(state, change.action)
+    case 'replacement':
+      return withKeysOf(state, change.state, change.keys)
+    case 'travel':
+      return travelOverSaved(state, change.states, pick)
+    case 'skipped':
+      return state
+  }
+}
+
+/** It can only set keys whole, so it must not where they hold anything that it did not see. */
+function travelOverSaved(
+  state: State,
+  states: { from: State; to: State } | undefined,
+  pick: Keys,
+): State {
+  const seen = states && withKeysOf(state, states.from, changedKeys(states.from, states.to, pick))
+  if (!states || !isEqual(seen, state)) {
+    throw new Error('an undo or redo would remove changes from elsewhere')
+  }
+  return withKeysOf(state, states.to, changedKeys(states.from, states.to))
+}

@@ -1,0 +1,207 @@
+import assert from 'node:assert/strict'
+import { createChance } from './chance.ts'
+import { createClock } from './clock.ts'
+import { createModel, savedIn } from './model.ts'
+import { createPage, library, type releases } from './page.ts'
+import { createSharedStorage } from './storage.ts'
+import { chooseWeather } from './weather.ts'
+
+const MOVES = 40
+const CROWD = 36
+/** Within this time of a first write, a removal that nobody sees looks like a race. */
+const FIRST_MOMENTS = 6000
+
+/** Plays the run that `seed` decides, and throws if it breaks the promise. */
+export async function simulate(seed: number, release: keyof typeof releases = 'current') {
+  const chance = createChance(seed)
+  const weather = chooseWeather(chance)
+  const clock = createClock()
+  const model = createModel()
+  const firstText = '{"format":1,"version":0,"state":{"log":["old"],"count":0}}'
+  const shared = createSharedStorage(
+    weather.start === 'empty' ? null : firstText,
+    weather,
+    clock,
+    chance,
+  )
+  const { versions } = shared
+  const faults: unknown[] = []
+  let reducerRuns = 0
+
+  function checkWrite(tab, text, parent) {
+    const dropped = model.checkWrite(tab, text, parent)
+    // A removal that another tab's write has covered is carried out again.
+    const repeatsRemoval = weather.resetOnRemove && parent.era < shared.era()
+    if (!repeatsRemoval) assert.deepEqual(dropped, [], 'a write dropped what it had read')
+    if (weather.resetOnRemove && !weather.firstRelease) checkNothingComesBack(text, parent)
+  }
+
+  function checkNothingComesBack(text, parent) {
+    const removal = versions.findIndex(({ era }) => era === parent.era)
+    const [taken, { at }] = [versions[removal - 1], versions[removal]]
+    const began = versions.findLast((version, index) => index < removal && version.text === null)
+    const firstWrite = versions[versions.indexOf(began) + 1]
+    if (!taken || at - Math.max(firstWrite.at, versions[1].at) < FIRST_MOMENTS) return
+    const back = savedIn(text).log.filter((name) => savedIn(taken.text).log.includes(name))
+    assert.deepEqual(back, [], 'a write brought back what a removal took')
+  }
+
+  function openTab(isFirstRelease = false) {
+    const page = createPage(isFirstRelease ? 'first' : release, clock, chance, (deliver) =>
+      shared.broadcast(page, deliver),
+    )
+    const append = (state, { name }) => (reducerRuns++, { ...state, log: [...state.log, name] })
+    const store = library.createStore(
+      {
+        add: append,
+        pushed: append,
+        count: (state) => (reducerRuns++, { ...state, count: state.count + 1 }),
+        scroll: (state) => ({ ...state, scroll: state.scroll + 1 }),
+      },
+      { log: [], count: 0, scroll: 0 },
+    )
+    const skip = ({ type }) => type === 'pushed'
+    const history = library.undoHistory(store, { pick: ['log'], skip })
+    const tab = {
+      page,
+      store,
+      history,
+      isFirstRelease,
+      replayErrors: [],
+      saved: undefined,
+      heardEra: 0,
+    }
+    const storage = shared.connect(page, {
+      endsEra: isFirstRelease,
+      onWrite(text, parent) {
+        tab.heardEra = parent.era
+        try {
+          if (!isFirstRelease) checkWrite(tab, text, parent)
+        } catch (fault) {
+          faults.push(fault)
+        }
+      },
+    })
+    tab.saved = page.persist(store, {
+      key: 'key',
+      storage,
+      pick: ['log', 'count'],
+      throttle: weather.throttling ? chance.oneOf([0, 20, 500]) : 0,
+      resetOnRemove: weather.resetOnRemove,
+      onError(error) {
+        if (error.code === 'replay') tab.replayErrors.push(error.cause.message)
+        else if (!/^the (read|write) (failed|landed)/.test(error.cause.message)) faults.push(error)
+      },
+    })
+    return tab
+  }
+
+  function edit(tab, type = 'add') {
+    // With `resetOnRemove`, a tab that has yet to hear of a removal drops what it does meanwhile.
+    const era = weather.resetOnRemove ? tab.heardEra : Infinity
+    tab.store.dispatch({ type, name: model.add(tab, Math.min(era, shared.era())) })
+  }
+
+  function editAlike(tab) {
+    model.addAlike(tab)
+    tab.store.dispatch({ type: 'count' })
+  }
+
+  function travel(tab, direction) {
+    const before = tab.store.getState().log
+    tab.history[direction]()
+    model.travel(tab, before, tab.store.getState().log)
+  }
+
+  async function letCrowdThrough() {
+    for (let count = 0; count < CROWD; count++) {
+      const visitor = openTab()
+      edit(visitor)
+      void visitor.saved.flush()
+      await clock.advance(weather.isAsync ? 70 : 1)
+      visitor.page.isClosed = true
+    }
+  }
+
+  const tabs = Array.from({ length: weather.tabs }, () => openTab())
+  if (weather.firstRelease) tabs.push(openTab(true))
+
+  const moves = [
+    [weather.edits !== 'alike', 6, edit],
+    [weather.edits !== 'distinct', 6, editAlike],
+    [true, 1, (tab) => tab.store.dispatch({ type: 'scroll' })],
+    [true, 1, (tab) => void tab.saved.flush()],
+    [weather.undo, 1, (tab) => edit(tab, 'pushed')],
+    [weather.undo, 4, (tab) => tab.isFirstRelease || travel(tab, 'undo')],
+    [weather.undo, 2, (tab) => tab.isFirstRelease || travel(tab, 'redo')],
+    [weather.freezes, 1, (tab) => (tab.page.frozenUntil = clock.now() + chance.below(40_000))],
+    [weather.crowds, 1, () => chance.happens(0.3) && letCrowdThrough()],
+    [
+      weather.removals,
+      1,
+      (tab) =>
+        chance.happens(0.5) && (chance.happens(0.7) ? void tab.saved.clear() : shared.wipe()),
+    ],
+    [
+      weather.reloads,
+      1,
+      (tab) => {
+        tab.page.fire('pagehide')
+        tab.page.isClosed = true
+        tabs[tabs.indexOf(tab)] = openTab(tab.isFirstRelease)
+      },
+    ],
+  ].flatMap(([isOn, weight, move]) => (isOn ? Array(weight).fill(move) : []))
+
+  for (let turn = 0; turn < MOVES; turn++) {
+    const tab = chance.oneOf(tabs)
+    if (tab.page.frozenUntil <= clock.now()) await chance.oneOf(moves)(tab)
+    await clock.advance(chance.below(chance.oneOf([1, 1, 10, 10, 10, 50, 50, 400, 8000])))
+    if (faults.length) throw faults[0]
+  }
+
+  // After a failure or a lost notice, a tab looks again only when it is used or shown.
+  const needsNudge = weather.failures || weather.lostNotices || weather.firstRelease
+  const wiped = weather.removals && weather.isAsync
+  weather.failures = weather.lostNotices = false
+  if (weather.firstRelease) tabs.pop().page.isClosed = true
+
+  async function showEveryTab() {
+    for (const { page } of tabs) page.fire('visibilitychange')
+    await clock.runUntilQuiet()
+  }
+
+  await clock.runUntilQuiet()
+  if (needsNudge || wiped) {
+    await clock.advance(1000)
+    await showEveryTab()
+  }
+  if (faults.length) throw faults[0]
+
+  const { text } = versions.at(-1)
+  model.checkEnd(savedIn(text), shared.era())
+  for (const { store, saved, replayErrors } of tabs) {
+    const { log, count } = store.getState()
+    const keepsItsState = text === null && !weather.resetOnRemove
+    if (!keepsItsState) assert.deepEqual({ log, count }, savedIn(text), 'a tab disagrees')
+    assert.equal(saved.isSaved?.getState() ?? true, true, 'a quiet tab is not saved')
+    const mayGiveUp = weather.freezes || weather.crowds || shared.era() > 0
+    const gaps = replayErrors.filter((message) => /overwrit/.test(message))
+    if (!mayGiveUp) assert.deepEqual(gaps, [], 'a tab gave up a repair with no reason')
+  }
+
+  const writes = versions.length
+  await clock.advance(60_000)
+  await showEveryTab()
+  assert.equal(versions.length, writes, 'the writing does not stop')
+
+  // Old steps are let go: even text that lacks them all brings no replay.
+  reducerRuns = 0
+  versions.push({
+    ...(versions.find((version) => version.era === shared.era() && version.at && version.text) ??
+      versions.at(-1)),
+    at: 0,
+  })
+  await showEveryTab()
+  assert.equal(reducerRuns, 0, 'steps are kept for good')
+}

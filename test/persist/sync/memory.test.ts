@@ -1,0 +1,74 @@
+import { createStore } from 'everycase'
+import { persist } from 'everycase/persist'
+import { undoHistory } from 'everycase/undo'
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
+import { expect, it } from 'vitest'
+import { promisesDone } from '../../support/deferred.ts'
+import { createStorage, KEY } from '../support.ts'
+import { passTime } from './tabs.ts'
+
+setFlagsFromString('--expose-gc')
+const collectGarbage = runInNewContext('gc')
+
+async function countAlive(references: WeakRef<object>[]) {
+  await promisesDone()
+  collectGarbage()
+  return references.filter((reference) => reference.deref()).length
+}
+
+function openList(storage) {
+  const store = createStore({ add: ({ list }) => ({ list: [...list, 0] }) }, { list: [] })
+  return { store, saved: persist(store, { key: KEY, storage, onError() {} }) }
+}
+
+it.each(['actions', 'replacements', 'undone actions'])(
+  'keeps a bounded number of old states while saving fails, with %s',
+  async (kind) => {
+    const storage = createStorage()
+    storage.broken.add('setItem')
+    const { store, saved } = openList(storage)
+    const history = undoHistory(store, { limit: 1 })
+    const lists = []
+    for (let count = 0; count < 600; count++) {
+      if (kind === 'replacements') store.replaceState({ list: [...store.getState().list, 0] })
+      else store.dispatch({ type: 'add' })
+      lists.push(new WeakRef(store.getState().list))
+      if (kind === 'undone actions') history.undo()
+      await saved.flush()
+    }
+    expect(await countAlive(lists)).toBeLessThan(110)
+    saved.stop()
+  },
+)
+
+it('lets go of saved actions once no race can reach them', async () => {
+  const { store, saved } = openList(createStorage())
+  const actions = [new WeakRef({ type: 'add' })]
+  store.dispatch(actions[0].deref())
+  await saved.flush()
+  expect(await countAlive(actions)).toBe(1)
+  passTime(11_000)
+  await saved.flush()
+  expect(await countAlive(actions)).toBe(0)
+})
+
+it('does not keep a store alive that nobody stopped', async () => {
+  const stores = [0, 1].map(() => new WeakRef(openList(createStorage()).store.getState))
+  expect(await countAlive(stores)).toBe(0)
+  const storage = createStorage()
+  openList(storage).store.dispatch({ type: 'add' })
+  await promisesDone()
+  expect(storage.state()).toEqual({ list: [0] })
+})
+
+it('does not keep each persist that another has taken over from', async () => {
+  const storage = createStorage()
+  const { store } = openList(storage)
+  const handlers = Array.from({ length: 5 }, () => {
+    const onError = () => {}
+    persist(store, { key: KEY, storage, onError })
+    return new WeakRef(onError)
+  })
+  expect([await countAlive(handlers), store.getState()]).toEqual([1, { list: [] }])
+})

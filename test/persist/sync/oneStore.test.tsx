@@ -1,0 +1,142 @@
+// @vitest-environment jsdom
+import { act, cleanup, render, screen } from '@testing-library/react'
+import { persist } from 'everycase/persist'
+import { createStoreContext } from 'everycase/react'
+import { afterEach, describe, expect, it } from 'vitest'
+import { promisesDone } from '../../support/deferred.ts'
+import { add, counterCases, insideListener } from '../../support/stores.ts'
+import { createStorage, KEY, openTab, textOf } from '../support.ts'
+import { asAsync, ledgerIn, openDeafTab, race, save } from './tabs.ts'
+
+afterEach(() => {
+  cleanup()
+  localStorage.clear()
+})
+
+describe('an edit that could not be saved', () => {
+  it.each([
+    ['takes over', (tab, storage) => openTab(storage, {}, tab)],
+    ['follows a stop', (tab, storage) => (tab.saved.stop(), openTab(storage, {}, tab))],
+    [
+      'wraps the storage anew',
+      (tab, storage) => (tab.saved.stop(), openTab(asAsync(storage), {}, tab)),
+    ],
+    ['takes over twice', (tab, storage) => openTab(storage, {}, openTab(storage, {}, tab))],
+  ])('is kept by a persist that %s, and saved when it can be', async (_, reopen) => {
+    const storage = createStorage(textOf({ notes: ['old'] }))
+    const first = openTab(storage)
+    storage.broken.add('setItem')
+    await save(first, 'a')
+    const second = reopen(first, storage)
+    await second.saved.ready
+    expect([
+      second.notes(),
+      second.saved.status.getState(),
+      second.saved.isSaved.getState(),
+    ]).toEqual([['old', 'a'], 'failed', false])
+    storage.broken.clear()
+    await save(second)
+    expect(storage.state().notes).toEqual(['old', 'a'])
+  })
+
+  it('is kept when the take-over is inside a listener', async () => {
+    const storage = createStorage(textOf({ notes: ['old'] }))
+    const first = openTab(storage)
+    storage.broken.add('setItem')
+    let second
+    insideListener(() => {
+      first.write('a')
+      second = openTab(asAsync(storage), {}, first)
+      first.saved.stop()
+      first.write('b')
+    })
+    await promisesDone()
+    storage.broken.clear()
+    await save(second)
+    expect(storage.state().notes).toEqual(['old', 'a', 'b'])
+  })
+})
+
+it('a persist that takes over repairs the write of the one before', async () => {
+  const storage = createStorage()
+  const [a, b] = [openTab(storage), openDeafTab(storage)]
+  await race(
+    storage,
+    () => save(a, 'a'),
+    () => save(b, 'b'),
+  )
+  await openTab(storage, {}, a).saved.ready
+  expect(storage.state().notes).toEqual(['b', 'a'])
+})
+
+describe('two live persist calls on one store and key', () => {
+  it('store each edit once, on the default storage and on localStorage', async () => {
+    const tab = openTab(undefined)
+    const twin = openTab(localStorage, {}, tab)
+    for (const note of 'ab') await save(tab, note)
+    expect([JSON.parse(localStorage.getItem(KEY)).state.notes, tab.notes()]).toEqual(
+      Array(2).fill(['a', 'b']),
+    )
+    for (const { saved } of [tab, twin]) saved.stop()
+  })
+
+  it('count as one writer through a wrapper that is made twice', async () => {
+    const storage = createStorage(textOf({ notes: ['old'] }))
+    const tab = openTab(asAsync(storage), { throttle: 60_000 })
+    await tab.saved.ready
+    tab.write('before')
+    openTab(asAsync(storage), {}, tab)
+    for (const note of 'ab') await save(tab, note)
+    expect([storage.state().notes, tab.notes()]).toEqual(Array(2).fill(['old', 'before', 'a', 'b']))
+    expect(ledgerIn(storage).writers).toHaveLength(1)
+  })
+
+  it.each([
+    [['notes'], ['notes']],
+    [undefined, ['notes']],
+    [['notes'], undefined],
+  ])(
+    "keep a mirror whole, and double no other tab's edit in it (%j, %j)",
+    async (pick, mirrorPick) => {
+      const [main, mirror] = [createStorage(), createStorage()]
+      const a = openTab(main, { pick })
+      openTab(mirror, { pick: mirrorPick }, a)
+      const b = openTab(main, { pick })
+      const slowMirror = openTab(mirror, { pick: mirrorPick, throttle: 60_000 }, b)
+      await save(b, 'b')
+      await save(a, 'a')
+      await save(slowMirror)
+      expect([main.state().notes, mirror.state().notes, a.notes(), b.notes()]).toEqual(
+        Array(4).fill(['b', 'a']),
+      )
+    },
+  )
+
+  it('go on after a load that tells nothing of its counts', async () => {
+    const storage = createStorage()
+    const tab = openTab(storage)
+    tab.replaceState({ notes: ['loaded'], filter: '' }, `persist:${KEY}`)
+    await save(tab, 'a')
+    expect(storage.state().notes).toEqual(['loaded', 'a'])
+  })
+})
+
+it('a Provider whose key changes shows what the one before it saved', async () => {
+  const Counter = createStoreContext(counterCases, 0, {
+    setup: (store) => ({ saved: persist(store, { key: 'count', throttle: 60_000 }) }),
+  })
+  function Count() {
+    const dispatch = Counter.useDispatch()
+    return <button onClick={() => dispatch(add())}>{Counter.useSelector((count) => count)}</button>
+  }
+  const app = (key) => (
+    <Counter.Provider key={key}>
+      <Count />
+    </Counter.Provider>
+  )
+  const { rerender } = render(app(1))
+  act(() => screen.getByRole('button').click())
+  rerender(app(2))
+  await act(promisesDone)
+  expect(screen.getByRole('button').textContent).toBe('1')
+})

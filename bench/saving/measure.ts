@@ -12,32 +12,40 @@ export interface Saved {
   save: (items: object[]) => unknown
 }
 
+const WARM_UP_SAVES = 5
+
+/** In memory, so that only the library's own work is timed. */
+export function createTextStorage(): TextStorage {
+  const texts = new Map<string, string>()
+  return {
+    getItem: (key) => texts.get(key) ?? null,
+    // A real storage reads the text through, which joins one that was built from pieces.
+    setItem: (key, text) => void (text.lastIndexOf('"') >= 0 && texts.set(key, text)),
+    removeItem: (key) => texts.delete(key),
+  }
+}
+
 export async function measure(
   open: (storage: TextStorage) => Saved,
   size: number,
 ): Promise<Record<string, number>> {
-  const items = Array.from({ length: size }, (_, id) => ({
-    id,
-    text: `Item ${id}`,
-    done: id % 2 === 0,
-  }))
+  let items = Array.from({ length: size }, (_, id) => ({ id, text: `Item ${id}`, done: false }))
+  const storage = createTextStorage()
+  const store = open(storage)
   const saves: number[] = []
   const loads: number[] = []
 
-  while (saves.length < 9) {
-    // In memory, so that only the library's own work is timed.
-    const texts = new Map<string, string>()
-    const storage: TextStorage = {
-      getItem: (key) => texts.get(key) ?? null,
-      setItem: (key, text) => texts.set(key, text),
-      removeItem: (key) => texts.delete(key),
-    }
-    let store = open(storage)
+  for (let id = 0; id < WARM_UP_SAVES + 15; id++) {
+    items = items.with(id, { id, text: `Item ${id}`, done: true })
     liveBytes()
     saves.push(await millisecondsOf(() => store.save(items)))
-    liveBytes()
-    loads.push(await millisecondsOf(() => (store = open(storage))))
-    check(JSON.stringify(store.getItems()) === JSON.stringify(items), 'the items did not come back')
   }
-  return { save: median(saves), load: median(loads) }
+  while (loads.length < 9) {
+    let reopened = store
+    liveBytes()
+    loads.push(await millisecondsOf(() => (reopened = open(storage))))
+    const isWhole = JSON.stringify(reopened.getItems()) === JSON.stringify(items)
+    check(isWhole, 'the items did not come back')
+  }
+  return { save: median(saves.slice(WARM_UP_SAVES)), load: median(loads) }
 }

@@ -11,7 +11,7 @@ export function adviceFor(code: PersistErrorCode, key: string): string {
     invalid: `If the shape has changed, raise \`version\` and add a migration. ${keptAside}`,
     newer:
       'A later release of the app wrote this text, so it is neither loaded nor overwritten. Reload the app, or call clear().',
-    replay: 'That action is skipped, and the others apply.',
+    replay: 'That step is left out, and the others apply. The store shows what is stored.',
   }
   return advice[code]
 }

@@ -70,9 +70,11 @@ function needsNoTag(value: unknown, depth: number): boolean {
   if (typeof value === 'number') return Number.isFinite(value) && !Object.is(value, -0)
   if (typeof value !== 'object' || depth === MAX_DEPTH) return false
 
-  // Unlike `every`, `findIndex` also visits holes.
   if (Array.isArray(value)) {
-    return value.findIndex((item) => !needsNoTag(item, depth + 1)) < 0 && isExactly(Array, value)
+    for (let index = 0; index < value.length; index++) {
+      if (!needsNoTag(value[index], depth + 1)) return false
+    }
+    return isExactly(Array, value)
   }
   if (Object.getPrototypeOf(value) !== Object.prototype) return false
   // Any key can be read from a plain object.

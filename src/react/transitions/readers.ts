@@ -1,0 +1,110 @@
+// The components that select from one Provider, and which of them must render.
+import { holdsFor, tryToRead, type Reading } from './reading.js'
+import type { Snapshot } from './steps.js'
+import type { Timeline } from './timeline.js'
+
+export interface Reader<S> {
+  /** Renders the component, with the priority of the code that is running. */
+  wake: (stepId?: number) => void
+  /** What its last commit selected. */
+  shown: Reading<S> | undefined
+  /** What a later render selected. It may have suspended, with another selector. */
+  attempt: Reading<S> | undefined
+  /** Behind a fallback or in a hidden <Activity>, where nobody sees `shown`. */
+  isHidden: boolean
+}
+
+export interface Readers<S> {
+  create: (wake: Reader<S>['wake']) => Reader<S>
+  /** Notes a render, which may never be committed. */
+  noteRender: (reader: Reader<S>, attempt: Reading<S> | undefined) => void
+  noteCommit: (reader: Reader<S>, shown: Reading<S>) => void
+  noteHidden: (reader: Reader<S>) => void
+  add: (reader: Reader<S>) => void
+  remove: (reader: Reader<S>) => void
+  /** How many began to mount and did not finish. Only an urgent render, which is kept, recounts. */
+  countStalledMounts: (isUrgent: boolean) => number
+  findChanged: (from: Snapshot<S>, to: Snapshot<S>) => Reader<S>[]
+  /** Calls `updateProvider`, and wakes `changed` with the same priority. */
+  wakeWith: (updateProvider: () => void, changed: Set<Reader<S>>, stepId: number) => void
+  /** When a reader shows: wakes it if it missed a step, or would miss one that is pending. */
+  reviewOne: (reader: Reader<S>, isWatching: boolean) => void
+  /** After the Provider's commit: wakes the readers that it has left behind. */
+  reviewAll: () => void
+}
+
+export function createReaders<S>(timeline: Timeline<S>): Readers<S> {
+  const mounting = new Set<Reader<S>>()
+  const mounted = new Set<Reader<S>>()
+  /** All other readers show what both the screen's state and the store's give. */
+  const unsettled = new Set<Reader<S>>()
+  let stalledMounts = 0
+
+  function isStale({ shown, attempt = shown, isHidden }: Reader<S>): boolean {
+    const snapshot = timeline.shown()
+    return !holdsFor(attempt, snapshot) || (!isHidden && !holdsFor(shown, snapshot))
+  }
+
+  return {
+    create: (wake) => ({ wake, shown: undefined, attempt: undefined, isHidden: false }),
+    noteRender(reader, attempt) {
+      reader.attempt = attempt
+      if (reader.shown) unsettled.add(reader)
+      else mounting.add(reader)
+    },
+    noteCommit(reader, shown) {
+      reader.shown = shown
+      reader.attempt = undefined
+      mounting.delete(reader)
+      mounted.add(reader)
+    },
+    noteHidden(reader) {
+      reader.isHidden = true
+    },
+    add: (reader) => void mounted.add(reader),
+    remove(reader) {
+      mounted.delete(reader)
+      unsettled.delete(reader)
+    },
+    countStalledMounts(isUrgent) {
+      if (isUrgent) {
+        stalledMounts += mounting.size
+        mounting.clear()
+      }
+      return stalledMounts
+    },
+    findChanged(from, to) {
+      const changed: Reader<S>[] = []
+      if (from === to) return changed
+      for (const reader of mounted) {
+        if (!holdsFor(reader.shown, to) && !unsettled.has(reader)) changed.push(reader)
+      }
+      for (const reader of unsettled) {
+        if (!holdsFor(reader.shown && tryToRead(reader.shown, from), to)) changed.push(reader)
+      }
+      return changed
+    },
+    wakeWith(updateProvider, changed, stepId) {
+      for (const reader of changed) unsettled.add(reader)
+      // Outside its events React 17 commits here, and `reviewAll` renders all of them together.
+      updateProvider()
+      const waiting = [...changed].filter((reader) => unsettled.has(reader))
+      for (const reader of waiting) reader.wake(stepId)
+    },
+    reviewOne(reader, isWatching) {
+      reader.isHidden = false
+      const willChange = !holdsFor(reader.shown, timeline.latest())
+      const mustRender = isStale(reader) || (willChange && !isWatching)
+      if (willChange || mustRender) unsettled.add(reader)
+      else unsettled.delete(reader)
+      if (mustRender) reader.wake()
+    },
+    reviewAll() {
+      const isLevel = timeline.shown() === timeline.latest()
+      for (const reader of unsettled) {
+        if (isStale(reader)) reader.wake()
+        else if (isLevel && !reader.attempt) unsettled.delete(reader)
+      }
+    },
+  }
+}

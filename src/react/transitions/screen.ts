@@ -1,0 +1,66 @@
+import type { Store } from 'everycase'
+import { followStore } from './followStore.js'
+import { createReaders, type Reader, type Readers } from './readers.js'
+import { takeStep, type Snapshot, type Step } from './steps.js'
+import { createTimeline, type Progress, type Timeline } from './timeline.js'
+
+/** One step, for the Provider's reducer. */
+export type Update<S> = (from: Snapshot<S>) => Progress<S>
+
+/** All that one Provider knows of how its store is shown. */
+export interface Screen<S> {
+  timeline: Timeline<S>
+  readers: Readers<S>
+  /** How often React has taken a step in a way that changed a reader who was not woken. */
+  countMisses: () => number
+  /** Hands each step to the Provider and to the readers, unless it does so already. */
+  connect: (updateProvider: (update: Update<S>) => void) => void
+  disconnect: () => void
+  /** For development: has `run` call the code that updates React. */
+  updateThrough: (run: (work: () => void) => void) => void
+}
+
+export function createScreen<S, A>(store: Store<S, A>): Screen<S> {
+  const timeline = createTimeline(store.getState(), store.getInitialState())
+  const readers = createReaders(timeline)
+  let misses = 0
+  let leave: (() => void) | undefined
+  let runUpdate = (work: () => void): void => work()
+
+  /**
+   * A reader must be woken now, to get the step's priority. But which earlier steps React will
+   * leave out is known only when it renders, so this prepares for the two likely answers.
+   */
+  function announce(step: Step<S>, updateProvider: (update: Update<S>) => void): void {
+    const stepId = step.after.id
+    const findChanged = (from: Snapshot<S>): Reader<S>[] =>
+      readers.findChanged(from, takeStep(from, step))
+    const checked = new Set([step.before, timeline.expected()])
+    const woken = new Set([...checked].flatMap(findChanged))
+    timeline.noteStep(step)
+
+    function update(from: Snapshot<S>): Progress<S> {
+      if (!checked.has(from) && findChanged(from).some((reader) => !woken.has(reader))) misses++
+      checked.add(from)
+      return { snapshot: takeStep(from, step), stepId }
+    }
+
+    runUpdate(() => readers.wakeWith(() => updateProvider(update), woken, stepId))
+  }
+
+  return {
+    timeline,
+    readers,
+    countMisses: () => misses,
+    connect(updateProvider) {
+      leave ??= followStore(store, timeline.latest(), (step) => announce(step, updateProvider))
+    },
+    disconnect() {
+      leave?.()
+      leave = undefined
+    },
+    updateThrough(run) {
+      runUpdate = run
+    },
+  }
+}

@@ -1,0 +1,47 @@
+import { useContext, useMemo, useState } from 'react'
+import { useCommit } from '../effectHooks.js'
+import type { Contexts } from './contexts.js'
+import { useIsServerMarkup, useWhileMounted, useWhileVisible } from './reactFacts.js'
+import type { Reader, Readers } from './readers.js'
+import { holdsFor, read, tryToRead, type Query } from './reading.js'
+import type { Screen } from './screen.js'
+
+/** Selects from the state that the Provider has in this same render. */
+export function useSelection<S>(
+  { timeline, readers }: Screen<S>,
+  { Background, Still }: Contexts<S>,
+  query: Query<S>,
+): unknown {
+  const [reader, wokenByStepId] = useReader(readers)
+  const isServerMarkup = useIsServerMarkup()
+  const snapshot = isServerMarkup ? timeline.initial : timeline.rendering(wokenByStepId)
+  const known = tryToRead(query, snapshot, reader.shown)
+
+  // To read a context is to render at its changes, so only those whom it can affect read it.
+  const isWatching = !isServerMarkup && !timeline.upcoming().every((next) => holdsFor(known, next))
+  const background = useContext(isWatching ? Background : Still).snapshot
+  const reading = background
+    ? read(query, background, reader.shown)
+    : (known ?? read(query, snapshot))
+
+  if (!isServerMarkup) readers.noteRender(reader, background ? undefined : reading)
+  useCommit(() => {
+    timeline.endRender()
+    readers.noteCommit(reader, reading)
+  })
+  useWhileVisible(
+    () => readers.reviewOne(reader, isWatching),
+    () => readers.noteHidden(reader),
+  )
+  return reading.selection
+}
+
+function useReader<S>(readers: Readers<S>): [reader: Reader<S>, wokenByStepId: number] {
+  const [cause, setCause] = useState({ stepId: 0 })
+  const reader = useMemo(() => readers.create((stepId = 0) => setCause({ stepId })), [readers])
+  useWhileMounted(() => {
+    readers.add(reader)
+    return () => readers.remove(reader)
+  }, [readers, reader])
+  return [reader, cause.stepId]
+}

@@ -14,7 +14,5 @@ it('infers the state, the actions and the add-ons', () => {
   })
   expectTypeOf<StateOf<typeof Counter>>().toEqualTypeOf<State>()
   expectTypeOf<ActionOf<typeof Counter>>().toEqualTypeOf<Action>()
-  expectTypeOf<ReturnType<typeof Counter.useAddons>>().toEqualTypeOf<
-    { history: UndoHistory } | undefined
-  >()
+  expectTypeOf(Counter.useAddons).returns.toEqualTypeOf<{ history: UndoHistory } | undefined>()
 })

@@ -31,7 +31,7 @@ export const plan: Plan = {
     {
       measured: ['app-growth', 'everycase', 'heapAfterEdits'],
       against: ['app-growth', 'everycase', 'heap'],
-      atMost: 1.1,
+      atMost: 1.05,
     },
   ],
 }

@@ -29,7 +29,7 @@ export function diff(before: Collection<Item>, after: Collection<Item>): Diff | 
   while (source < from.length && target < to.length) {
     const old = from[source]
     const next = to[target]
-    if (Object.is(old, next)) {
+    if (old === next) {
       source++
       target++
     } else if (unpaired.has(old) || from[source + 1] === next) departures.push(source++)

@@ -6,13 +6,15 @@ import type { Collection, Item } from './types.js'
 
 export interface Listing<T extends Item> {
   /** The version that is listed. */
-  collection?: Collection<T>
+  source?: Collection<T>
+  /** Whether `source` was frozen when it was listed. */
+  isFrozen?: boolean
   /** Each item that `ids` names and the buckets hold, once. */
   items: T[]
   /** The collection itself if it is sound, and otherwise a sound one with the same items. */
   sound?: Collection<T>
   /** The diff from the version before, which views need too. Weak, to let that version go. */
-  lastStep?: WeakMap<Collection<T>, Diff> | undefined
+  step?: WeakMap<Collection<T>, Diff> | undefined
 }
 
 /**
@@ -25,21 +27,23 @@ const listings = new WeakMap<object, Listing<Item>>()
 export function listingOf<T extends Item>(collection: Collection<T>): Listing<T>
 export function listingOf(collection: Collection<Item>): Listing<Item> {
   let listing: Listing<Item> | undefined
-  for (let index = 0; !listing && index < WIDTH; index++) {
-    listing = listings.get(collection.buckets[index]!)
+  for (let index = 0; index < WIDTH; index++) {
+    listing ??= listings.get(collection.buckets[index]!)
   }
   listing ??= { items: [] }
-  const previous = listing.collection
+  // A list made inside an Immer recipe holds drafts, which are dead once the result is frozen.
+  const previous = listing.isFrozen === Object.isFrozen(listing.source) ? listing.source : undefined
   if (previous === collection) return listing
 
   const step = previous && previous === listing.sound ? diff(previous, collection) : undefined
-  listing.collection = listing.sound = collection
-  listing.lastStep = step && new WeakMap().set(previous!, step)
+  listing.source = listing.sound = collection
+  listing.isFrozen = Object.isFrozen(collection)
+  listing.step = step && new WeakMap().set(previous!, step)
   if (!step || !patch(listing.items, step, collection)) rebuild(listing, collection)
 
   for (let index = 0; index < WIDTH; index++) {
     const branch = collection.buckets[index]
-    if (branch && branch !== previous?.buckets[index]) listings.set(branch, listing)
+    if (branch) listings.set(branch, listing)
   }
   return listing
 }

@@ -3,7 +3,7 @@ import { liveBytes } from '../../timing.ts'
 import { createScript } from '../script.ts'
 import type { CreateApp, Edit } from '../subject.ts'
 
-const WARM_UP = 20_000
+const WARM_UP = 60_000
 const EDITS = 100_000
 const TYPES: Edit['type'][] = ['toggle', 'add', 'move', 'remove']
 

@@ -32,12 +32,12 @@ export function selectIds<T extends Item>({ where, compare, limit }: IdsOptions<
     const collection = sound(given)
     if (collection === seen) return result
     const listing = listingOf(collection)
-    const step = seen && (listing.lastStep?.get(seen) ?? diff(seen, collection))
+    const step = seen && (listing.step?.get(seen) ?? diff(seen, collection))
     // If a callback throws, the selection is half changed, and the next call must start again.
     seen = undefined
     // A callback may read another version, which rewrites the listing.
     const itemAt = (position: number): T =>
-      (listing.collection === collection ? listing : listingOf(collection)).items[position]!
+      (listing.source === collection ? listing : listingOf(collection)).items[position]!
 
     if (!step) selection = [[], []]
     const candidates = step ? dropChanged(selection, step, listing.items) : listing.items.keys()

@@ -31,8 +31,8 @@ export function dropChanged(
   for (const position of arrivals) shift(position, 1)
 
   const candidates = new Set(arrivals)
-  for (const { before, after } of changes) {
-    if (!before || !after) continue
+  for (const { after } of changes) {
+    if (!after) continue
     const position = items.indexOf(after)
     drop(position)
     candidates.add(position)

@@ -1,5 +1,6 @@
 export { controllable } from './controllable.js'
 export { useControllable } from './useControllable.js'
+export { useControllableReducer } from './useControllableReducer.js'
 
 export type {
   ChangeDetails,

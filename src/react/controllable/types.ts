@@ -25,6 +25,8 @@ export interface ControllableOptions<S, Keys extends keyof S = keyof S> {
   name?: string | undefined
   /** The keys that a parent may control: by default, all those of the initial state. */
   keys?: readonly (Keys & string)[] | undefined
+  /** What the component calls its props, for warnings: `{ onValueChange: 'onChange' }`. */
+  propNames?: NoInfer<PropNames<keyof ControlProps<S, never, Keys>>> | undefined
 }
 
 export interface UseControllableOptions<T> {
@@ -35,4 +37,13 @@ export interface UseControllableOptions<T> {
   onChange?: ((value: T) => void) | undefined
   /** The component's name, for warnings. */
   name?: string | undefined
+  /** What the component calls its props, for warnings: `{ value: 'isOpen' }`. */
+  propNames?: PropNames<'value' | 'defaultValue' | 'onChange'> | undefined
 }
+
+export type PropNames<Prop extends PropertyKey> = { readonly [Name in Prop]?: string | undefined }
+
+export type Action = { type: string }
+
+/** A state or props, once the public signatures have checked their types. */
+export type Values = Record<string, unknown>

@@ -1,11 +1,6 @@
-import React from 'react'
-import { createUpdater, type Cell, type SetCell } from './cells.js'
-import { warnOfMissingHandler, warnOfPropChanges } from '../development/warnings.js'
-import { useCommit } from '../effectHooks.js'
-import { sendReports, type Report } from './reportQueue.js'
-import type { UseControllableOptions } from './types.js'
+import type { UseControllableOptions, Values } from './types.js'
+import { useController } from './useController.js'
 
-type Props = UseControllableOptions<unknown>
 type Pair<Value, T> = [value: Value, setValue: (next: T | ((previous: Value) => T)) => void]
 
 /** An overload each: `exactOptionalPropertyTypes` lets optional props pass for a union of both. */
@@ -24,54 +19,23 @@ type WithValue<T> = UseControllableOptions<T> & { value: NoInfer<T> }
 export function useControllable<T>(options: WithDefault<T>): Pair<T, T>
 export function useControllable<T>(options: WithValue<T>): Pair<T, T>
 export function useControllable<T>(options: UseControllableOptions<T>): Pair<T | undefined, T>
-export function useControllable(props: Props): Pair<unknown, unknown> {
-  const [cell, setCell] = React.useState({ state: withProp(props.defaultValue, props) })
-  const [useInstance] = React.useState(() => createInstance(props, cell, setCell))
-  return useInstance(props, cell)
+export function useControllable(options: UseControllableOptions<unknown>): Pair<unknown, unknown> {
+  const { value, defaultValue, onChange } = options
+
+  // A state with one key, whose actions are the arguments of the setter.
+  const [state, setValue] = useController(
+    { value: defaultValue },
+    {
+      reduce: applyUpdate,
+      withProps: (state) => (value === undefined ? state : { value }),
+      reportsOf: (proposed) => [() => onChange?.(proposed.value)],
+      subject: { options, props: options, keys: ['value'], handlerPropOf: () => 'onChange' },
+    },
+  )
+  return [state.value, setValue]
 }
 
-function withProp(ownValue: unknown, { value }: Props): unknown {
-  return value === undefined ? ownValue : value
-}
-
-/** Makes the hook of one component. `latestCell` runs ahead of React, through every update. */
-function createInstance(
-  committedProps: Props,
-  latestCell: Cell<unknown>,
-  setCell: SetCell<unknown>,
-): (props: Props, cell: Cell<unknown>) => Pair<unknown, unknown> {
-  const reports: Report[] = []
-
-  function setValue(update: unknown): void {
-    const updater = createUpdater((value) =>
-      typeof update === 'function' ? update(value) : update,
-    )
-    const { state } = updater(latestCell)
-    if (Object.is(state, latestCell.state)) return
-
-    if (process.env.NODE_ENV !== 'production') {
-      warnOfMissingHandler(setValue, committedProps.name, committedProps, 'value', 'onChange')
-    }
-    const { onChange } = committedProps
-    reports.push(() => onChange?.(state))
-    latestCell = updater(latestCell)
-    setCell(updater)
-    sendReports(reports)
-  }
-
-  return function useInstance(props, cell) {
-    // The old prop goes on first, so that it leaves its value if it has just gone away.
-    const value = withProp(withProp(cell.state, committedProps), props)
-
-    useCommit(() => {
-      if (process.env.NODE_ENV !== 'production') {
-        warnOfPropChanges(setValue, props.name, committedProps, props, ['value'])
-      }
-      latestCell.state = withProp(withProp(latestCell.state, committedProps), props)
-      cell.state = value
-      committedProps = props
-    })
-
-    return [value, setValue]
-  }
+function applyUpdate(state: Values, update: unknown): Values {
+  const value: unknown = typeof update === 'function' ? update(state.value) : update
+  return Object.is(value, state.value) ? state : { value }
 }

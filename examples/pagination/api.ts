@@ -4,6 +4,8 @@ import {
   COLOURS_PATH,
   ColourSchema,
   RefusalSchema,
+  SUGGESTIONS_PATH,
+  SuggestionsSchema,
   type Colour,
   type ColourPage,
   type NewColour,
@@ -13,6 +15,11 @@ import { formatQuery } from './queryString.ts'
 
 export function fetchColours(query: Query, signal: AbortSignal): Promise<ColourPage> {
   return request(ColourPageSchema, COLOURS_PATH + formatQuery(query), { signal })
+}
+
+export function fetchSuggestions(search: string, signal: AbortSignal): Promise<Colour[]> {
+  const parameters = new URLSearchParams({ search })
+  return request(SuggestionsSchema, `${SUGGESTIONS_PATH}?${parameters}`, { signal })
 }
 
 export function postColour(colour: NewColour, signal: AbortSignal): Promise<Colour> {

@@ -2,6 +2,7 @@
 import * as v from 'valibot'
 
 export const COLOURS_PATH = '/api/colours'
+export const SUGGESTIONS_PATH = '/api/suggestions'
 
 export const MAX_PAGE_SIZE = 5000
 export const MAX_SEARCH_LENGTH = 100
@@ -53,6 +54,8 @@ export const ColourPageSchema = v.object({
   /** The page that was asked for, or the last one if that lies past the end. */
   page: v.number(),
 })
+
+export const SuggestionsSchema = v.array(ColourSchema)
 
 export const RefusalSchema = v.object({ error: v.string() })
 

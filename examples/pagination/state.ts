@@ -1,6 +1,14 @@
 // Start here: all that the colour browser knows, and every way in which that can change.
 import { shallowEqual, type Cases } from 'everycase'
-import type { Colour, ColourPage, Hue, NewColour, Query, Sort } from './contract.ts'
+import {
+  DEFAULT_QUERY,
+  type Colour,
+  type ColourPage,
+  type Hue,
+  type NewColour,
+  type Query,
+  type Sort,
+} from './contract.ts'
 
 export type Progress =
   { status: 'idle' } | { status: 'pending' } | { status: 'failed'; message: string }
@@ -13,6 +21,11 @@ export interface State {
   results: (ColourPage & { startAt: number }) | null
   /** How many rows of the page are scrolled out of view. */
   scrolledRows: number
+  /** What the finder offers for its text. */
+  suggestions: readonly Colour[]
+  suggesting: Progress
+  /** What was last picked in the finder. */
+  picked: Colour | null
   draft: NewColour
   saving: Progress
   /** The colours added on this visit, newest first. */
@@ -26,10 +39,15 @@ export type Action =
   | { type: 'set_sort'; sort: Sort }
   | { type: 'set_hues'; hues: readonly Hue[] }
   | { type: 'show_only'; search: string }
+  | { type: 'reset_filters' }
   | { type: 'scroll'; rows: number }
   | { type: 'load' }
   | { type: 'loaded'; results: ColourPage }
   | { type: 'load_failed'; message: string }
+  | { type: 'suggest'; text: string }
+  | { type: 'suggested'; colours: readonly Colour[] }
+  | { type: 'suggest_failed'; message: string }
+  | { type: 'pick'; colour: Colour | null }
   | { type: 'edit_draft'; change: Partial<NewColour> }
   | { type: 'save' }
   | { type: 'saved'; colour: Colour }
@@ -45,15 +63,19 @@ export function createInitialState(query: Query): State {
     loading: pending,
     results: null,
     scrolledRows: 0,
+    suggestions: [],
+    suggesting: idle,
+    picked: null,
     draft: emptyDraft,
     saving: idle,
     added: [],
   }
 }
 
+// The compiler refuses a stray key in a case's result only if the case names its return type.
 export const cases: Cases<State, Action> = {
   navigate: (state, { query }) => changeQuery(state, query),
-  paginate: (state, { page, pageSize, scrolledRows }) => ({
+  paginate: (state, { page, pageSize, scrolledRows }): State => ({
     ...changeQuery(state, { page, pageSize }),
     scrolledRows,
   }),
@@ -61,27 +83,45 @@ export const cases: Cases<State, Action> = {
   set_sort: (state, { sort }) => changeQuery(state, { sort, page: 1 }),
   set_hues: (state, { hues }) => changeQuery(state, { hues, page: 1 }),
   show_only: (state, { search }) => changeQuery(state, { search, hues: [], page: 1 }),
+  reset_filters: (state) =>
+    changeQuery(state, { ...DEFAULT_QUERY, pageSize: state.query.pageSize }),
   // While a page loads, the rows that scroll belong to the one before.
-  scroll: (state, { rows }) =>
+  scroll: (state, { rows }): State =>
     state.loading.status === 'idle' ? { ...state, scrolledRows: rows } : state,
 
-  load: (state) => ({ ...state, loading: pending }),
-  loaded: (state, { results }) => ({
+  load: (state): State => ({ ...state, loading: pending }),
+  loaded: (state, { results }): State => ({
     ...state,
     loading: idle,
     results: { ...results, startAt: state.scrolledRows },
   }),
-  load_failed: (state, { message }) => ({ ...state, loading: { status: 'failed', message } }),
+  load_failed: (state, { message }): State => ({
+    ...state,
+    loading: { status: 'failed', message },
+  }),
 
-  edit_draft: (state, { change }) => ({ ...state, draft: { ...state.draft, ...change } }),
-  save: (state) => ({ ...state, saving: pending }),
-  saved: (state, { colour }) => ({
+  suggest: (state): State => ({ ...state, suggesting: pending }),
+  suggested: (state, { colours }): State => ({ ...state, suggesting: idle, suggestions: colours }),
+  suggest_failed: (state, { message }): State => ({
+    ...state,
+    suggesting: { status: 'failed', message },
+    suggestions: [],
+  }),
+  // A search for the name would also find every longer name that holds it.
+  pick: (state, { colour }): State => ({
+    ...changeQuery(state, { search: colour?.hex ?? '', hues: [], page: 1 }),
+    picked: colour,
+  }),
+
+  edit_draft: (state, { change }): State => ({ ...state, draft: { ...state.draft, ...change } }),
+  save: (state): State => ({ ...state, saving: pending }),
+  saved: (state, { colour }): State => ({
     ...state,
     saving: idle,
     draft: emptyDraft,
     added: [colour, ...state.added],
   }),
-  save_failed: (state, { message }) => ({ ...state, saving: { status: 'failed', message } }),
+  save_failed: (state, { message }): State => ({ ...state, saving: { status: 'failed', message } }),
 }
 
 /** An equal query keeps its identity, so that it causes no fetch and no history entry. */

@@ -1,9 +1,9 @@
 import { at, type Store } from 'everycase'
 import { effects, latest } from 'everycase/effects'
-import { fetchColours, postColour } from './api.ts'
+import { fetchColours, fetchSuggestions, postColour } from './api.ts'
 import type { Action, State } from './state.ts'
 
-/** Loads the page that the query describes, now and whenever it changes, and saves new colours. */
+/** Keeps the page that the query describes loaded, fetches suggestions, and saves new colours. */
 export function syncWithServer(store: Store<State, Action>): { stop: () => void } {
   const running = effects(store, {
     load: latest(async (_action, { dispatch, getState, signal }) => {
@@ -12,6 +12,14 @@ export function syncWithServer(store: Store<State, Action>): { stop: () => void 
       } catch (error) {
         // An aborted run ends here too, but `latest` drops what it dispatches.
         dispatch({ type: 'load_failed', message: messageOf(error) })
+      }
+    }),
+    suggest: latest(async ({ text }, { dispatch, signal }) => {
+      try {
+        const colours = text.trim() === '' ? [] : await fetchSuggestions(text, signal)
+        dispatch({ type: 'suggested', colours })
+      } catch (error) {
+        dispatch({ type: 'suggest_failed', message: messageOf(error) })
       }
     }),
     save: async (_action, { dispatch, getState, signal }) => {

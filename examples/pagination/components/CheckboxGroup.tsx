@@ -1,11 +1,18 @@
-import { useControllable } from 'everycase/react'
-import type { ReactElement } from 'react'
+import { useRef, type ReactElement } from 'react'
 import type { GroupProps } from './choiceProps.ts'
+import { useChoice } from './useChoice.ts'
 
 /** Native checkboxes whose options may be of any type. The value follows the options' order. */
-export function CheckboxGroup<T>(props: GroupProps<T, readonly T[]>): ReactElement {
+export function CheckboxGroup<T>(
+  props: Omit<GroupProps<T, readonly T[]>, 'onClear'>,
+): ReactElement {
   const { label, options, getLabel, getKey = getLabel, renderIcon } = props
-  const [value = [], setValue] = useControllable<readonly T[]>({ ...props, name: 'CheckboxGroup' })
+  const ref = useRef<HTMLFieldSetElement>(null)
+  const [value = [], setValue] = useChoice<readonly T[]>('CheckboxGroup', ref, {
+    ...props,
+    // So that a reset always leaves a list to report.
+    defaultValue: props.defaultValue ?? props.value ?? [],
+  })
 
   function holds(list: readonly T[], item: T): boolean {
     return list.some((other) => getKey(other) === getKey(item))
@@ -20,7 +27,7 @@ export function CheckboxGroup<T>(props: GroupProps<T, readonly T[]>): ReactEleme
   }
 
   return (
-    <fieldset className="choices">
+    <fieldset ref={ref} className="choices">
       <legend>{label}</legend>
       {options.map((option) => (
         <label key={getKey(option)}>

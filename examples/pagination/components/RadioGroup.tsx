@@ -1,15 +1,16 @@
-import { useControllable } from 'everycase/react'
-import { useId, type ReactElement } from 'react'
+import { useId, useRef, type ReactElement } from 'react'
 import type { GroupProps } from './choiceProps.ts'
+import { useChoice } from './useChoice.ts'
 
 /** Native radio buttons whose options may be of any type. */
 export function RadioGroup<T>(props: GroupProps<T, T>): ReactElement {
   const { label, options, getLabel, getKey = getLabel, renderIcon } = props
-  const [value, setValue] = useControllable<T>({ ...props, name: 'RadioGroup' })
+  const ref = useRef<HTMLFieldSetElement>(null)
+  const [value, setValue] = useChoice<T>('RadioGroup', ref, props)
   const groupName = useId()
 
   return (
-    <fieldset className="choices">
+    <fieldset ref={ref} className="choices">
       <legend>{label}</legend>
       {options.map((option) => (
         <label key={getKey(option)}>

@@ -1,11 +1,12 @@
-import { useControllable } from 'everycase/react'
-import { useId, type ReactElement } from 'react'
+import { useId, useRef, type ReactElement } from 'react'
 import type { ChoiceProps } from './choiceProps.ts'
+import { useChoice } from './useChoice.ts'
 
 /** A native menu whose options may be of any type. */
 export function Select<T>(props: ChoiceProps<T, T>): ReactElement {
   const { label, options, getLabel, getKey = getLabel } = props
-  const [value, setValue] = useControllable<T>({ ...props, name: 'Select' })
+  const ref = useRef<HTMLSelectElement>(null)
+  const [value, setValue] = useChoice<T>('Select', ref, props)
   const id = useId()
   const findOption = (key: string): T | undefined =>
     options.find((option) => String(getKey(option)) === key)
@@ -20,6 +21,7 @@ export function Select<T>(props: ChoiceProps<T, T>): ReactElement {
     <div className="select">
       <label htmlFor={id}>{label}</label>
       <select
+        ref={ref}
         id={id}
         value={selected === undefined ? '' : getKey(selected)}
         onChange={(event) => choose(event.target.value)}

@@ -13,8 +13,8 @@ export type PagerAction =
 
 export const usePager = controllable<PagerState, PagerAction>(
   {
-    go_to: (state, { page }) => ({ ...state, page }),
-    resize: (_state, { pageSize, firstRow }) => ({
+    go_to: (state, { page }): PagerState => ({ ...state, page }),
+    resize: (_state, { pageSize, firstRow }): PagerState => ({
       page: Math.floor(firstRow / pageSize) + 1,
       pageSize,
     }),

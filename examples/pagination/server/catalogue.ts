@@ -62,7 +62,7 @@ function toColour({ id, name, hex, hue }: Entry): Colour {
 }
 
 /** Lets "a l'orange" find "À l’Orange". */
-function fold(text: string): string {
+export function fold(text: string): string {
   return text
     .normalize('NFD')
     .replace(/[\u0300-\u036f]/g, '')

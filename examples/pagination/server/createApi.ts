@@ -2,32 +2,41 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { readJsonBody } from '../../server/readJsonBody.ts'
 import { Refusal } from '../../server/Refusal.ts'
 import { send, sendFailure, type Middleware } from '../../server/respond.ts'
-import { COLOURS_PATH } from '../contract.ts'
+import { COLOURS_PATH, SUGGESTIONS_PATH } from '../contract.ts'
 import type { Catalogue } from './catalogue.ts'
-import { parseNewColour, parseQuery } from './parseInput.ts'
+import { parseNewColour, parseQuery, parseSearch } from './parseInput.ts'
+import { suggestColours } from './suggestColours.ts'
 
-const METHODS = 'GET, HEAD, POST'
+const METHODS_BY_PATH = new Map([
+  [COLOURS_PATH, ['GET', 'HEAD', 'POST']],
+  [SUGGESTIONS_PATH, ['GET', 'HEAD']],
+])
 
 /**
  * Answers everything under `/api`, always in JSON. A refusal is a 4xx with `{ error }`.
  *
  *     GET  /api/colours?page=1&size=10&search=sea&sort=name&hue=blue,green
  *     POST /api/colours   { "name": "Deep Sea", "hex": "#015482" }
+ *     GET  /api/suggestions?search=sea
  */
 export function createApi(catalogue: Catalogue): Middleware {
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { pathname, searchParams } = parseUrl(request.url ?? '')
-    if (pathname !== COLOURS_PATH) {
-      throw new Refusal(404, `There is nothing at ${pathname}. Use ${COLOURS_PATH}.`)
+    const methods = METHODS_BY_PATH.get(pathname)
+    if (!methods) throw new Refusal(404, `There is nothing at ${pathname}. Use ${COLOURS_PATH}.`)
+    if (!methods.includes(request.method ?? '')) {
+      const allowed = methods.join(', ')
+      response.setHeader('Allow', allowed)
+      throw new Refusal(405, `${request.method} is not allowed. Use one of: ${allowed}.`)
     }
-    if (request.method === 'GET' || request.method === 'HEAD') {
-      return send(response, 200, catalogue.find(parseQuery(searchParams)))
+
+    if (pathname === SUGGESTIONS_PATH) {
+      return send(response, 200, suggestColours(catalogue, parseSearch(searchParams)))
     }
     if (request.method === 'POST') {
       return send(response, 201, catalogue.add(parseNewColour(await readJsonBody(request))))
     }
-    response.setHeader('Allow', METHODS)
-    throw new Refusal(405, `${request.method} is not allowed. Use one of: ${METHODS}.`)
+    send(response, 200, catalogue.find(parseQuery(searchParams)))
   }
 
   return (request, response, next) => {

@@ -65,15 +65,17 @@ function parseOrRefuse<T>(schema: v.GenericSchema<unknown, T>, input: unknown): 
   return result.output
 }
 
-export function parseQuery(parameters: URLSearchParams): Query {
-  const known = Object.keys(ParametersSchema.entries)
+function refuseStrayParameters(parameters: URLSearchParams, known: string[]): void {
   for (const name of parameters.keys()) {
     if (!known.includes(name)) {
       throw new Refusal(400, `"${name}" is not a parameter. Use: ${known.join(', ')}.`)
     }
     if (parameters.getAll(name).length > 1) throw new Refusal(400, `Give "${name}" only once.`)
   }
+}
 
+export function parseQuery(parameters: URLSearchParams): Query {
+  refuseStrayParameters(parameters, Object.keys(ParametersSchema.entries))
   const given = parseOrRefuse(ParametersSchema, Object.fromEntries(parameters))
   return {
     page: given.page ?? DEFAULT_QUERY.page,
@@ -82,6 +84,11 @@ export function parseQuery(parameters: URLSearchParams): Query {
     sort: given.sort ?? DEFAULT_QUERY.sort,
     hues: given.hue ?? DEFAULT_QUERY.hues,
   }
+}
+
+export function parseSearch(parameters: URLSearchParams): string {
+  refuseStrayParameters(parameters, ['search'])
+  return parseQuery(parameters).search
 }
 
 export function parseNewColour(body: unknown): NewColour {

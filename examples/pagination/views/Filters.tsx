@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react'
 import { CheckboxGroup } from '../components/CheckboxGroup.tsx'
 import { RadioGroup } from '../components/RadioGroup.tsx'
-import { HUES, MAX_SEARCH_LENGTH, SORTS, type Hue } from '../contract.ts'
+import { DEFAULT_QUERY, HUES, MAX_SEARCH_LENGTH, SORTS, type Hue } from '../contract.ts'
 import { Colours } from '../store.ts'
+import { ColourFinder } from './ColourFinder.tsx'
 import { Swatch } from './Swatch.tsx'
 
 const HUE_SAMPLES: Record<Hue, string> = {
@@ -22,7 +23,14 @@ export function Filters(): ReactElement {
   const dispatch = Colours.useDispatch()
 
   return (
-    <div className="card filters" role="search">
+    <form
+      className="card filters"
+      role="search"
+      onSubmit={(event) => event.preventDefault()}
+      // Each control reports its own reset too. Going first makes them all one step for Back.
+      onReset={() => dispatch({ type: 'reset_filters' })}
+    >
+      <ColourFinder />
       <label className="field">
         Search
         <input
@@ -38,6 +46,7 @@ export function Filters(): ReactElement {
         options={SORTS}
         getLabel={capitalize}
         value={sort}
+        defaultValue={DEFAULT_QUERY.sort}
         onChange={(sort) => dispatch({ type: 'set_sort', sort })}
       />
       <CheckboxGroup
@@ -46,9 +55,11 @@ export function Filters(): ReactElement {
         getLabel={capitalize}
         renderIcon={(hue) => <Swatch hex={HUE_SAMPLES[hue]} />}
         value={hues}
+        defaultValue={DEFAULT_QUERY.hues}
         onChange={(hues) => dispatch({ type: 'set_hues', hues })}
       />
-    </div>
+      <button type="reset">Reset</button>
+    </form>
   )
 }
 

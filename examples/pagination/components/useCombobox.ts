@@ -1,0 +1,120 @@
+import { createReducer } from 'everycase'
+import { useControllableReducer, type ControlProps } from 'everycase/react'
+import { useState } from 'react'
+
+export interface ComboboxState<T> {
+  inputValue: string
+  isOpen: boolean
+  selected: T | null
+  /** The text is the user's own, so it narrows the list. Otherwise it names the selection. */
+  isTyping: boolean
+  /** The option that the arrow keys are on. A key, unlike an index, outlives a change of items. */
+  activeKey: string | number | null
+}
+
+export type ComboboxAction<T> =
+  | { type: 'type'; text: string }
+  | { type: 'open' }
+  | { type: 'close' }
+  | { type: 'move'; direction: 'down' | 'up' }
+  | { type: 'move_caret' }
+  | { type: 'pick'; item: T | null }
+  | { type: 'leave' }
+  | { type: 'reset' }
+
+const PUBLIC_KEYS = ['inputValue', 'isOpen', 'selected'] as const
+
+type Controls<T> = ControlProps<ComboboxState<T>, ComboboxAction<T>, (typeof PUBLIC_KEYS)[number]>
+
+/** Only `items` decides the item type. */
+export interface ComboboxOptions<T> extends Controls<NoInfer<T>> {
+  items: readonly T[]
+  getLabel: (item: T) => string
+  /** Tells items apart, so that a copy of one counts as that one. The default is its label. */
+  getKey?: (item: T) => string | number
+  /** Whether to offer an item for the typed text. By default, its label must contain the text. */
+  matches?: (item: T, text: string) => boolean
+  disabled?: boolean
+}
+
+interface ComboboxView<T> {
+  text: string
+  isOpen: boolean
+  selected: T | null
+  /** The items on offer. There are none while it is closed. */
+  options: readonly T[]
+  /** Where the arrow keys are among `options`, or -1. */
+  activeIndex: number
+  dispatch: (action: ComboboxAction<T>) => void
+}
+
+/** All that a combobox does, with no markup. Its cases stand in the hook, so they see the props. */
+export function useCombobox<T>(props: ComboboxOptions<T>): ComboboxView<T> {
+  type State = ComboboxState<T>
+  const { items, getLabel, getKey = getLabel, disabled = false } = props
+  const { matches = (item, text) => containsText(getLabel(item), text) } = props
+  const [defaultState] = useState(() => defaultStateOf(props))
+
+  const reduce = createReducer<State, ComboboxAction<T>>({
+    type: (state, { text }): State => ({
+      inputValue: text,
+      isOpen: true,
+      selected: text === '' ? null : state.selected,
+      isTyping: true,
+      activeKey: null,
+    }),
+    open: (state): State => ({ ...state, isOpen: true }),
+    close: (state): State => ({ ...state, isOpen: false, activeKey: null }),
+    move: (state, { direction }): State => {
+      const keys = optionsOf(state).map(getKey)
+      const inOrder = direction === 'down' ? keys : keys.toReversed()
+      const index = state.isOpen ? inOrder.findIndex((key) => key === state.activeKey) : -1
+      return { ...state, isOpen: true, activeKey: inOrder[index + 1] ?? inOrder[0] ?? null }
+    },
+    move_caret: (state): State => ({ ...state, activeKey: null }),
+    pick: (_state, { item }) => restingOn(item, getLabel),
+    leave: (state) => restingOn(state.selected, getLabel),
+    reset: () => defaultState,
+  })
+
+  function optionsOf({ isTyping, inputValue }: State): readonly T[] {
+    return isTyping ? items.filter((item) => matches(item, inputValue)) : items
+  }
+
+  const [state, dispatch] = useControllableReducer<State, ComboboxAction<T>>(
+    // A form's reset reaches disabled controls too.
+    (state, action) => (disabled && action.type !== 'reset' ? state : reduce(state, action)),
+    defaultState,
+    props,
+    { name: 'Combobox', keys: PUBLIC_KEYS },
+  )
+
+  const { inputValue, selected, isTyping, activeKey } = state
+  const isOpen = state.isOpen && !disabled
+  const options = isOpen ? optionsOf(state) : []
+  // The parent may change or refuse a selection, and text that it does not control must follow.
+  const text = props.inputValue ?? (isTyping ? inputValue : textOf(selected, getLabel))
+  const activeIndex = options.findIndex((item) => getKey(item) === activeKey)
+  return { text, isOpen, selected, options, activeIndex, dispatch }
+}
+
+/** Where it starts, and where a form's reset leads: to each default, or else to the first value. */
+function defaultStateOf<T>(props: ComboboxOptions<T>): ComboboxState<T> {
+  const { selected = null, defaultSelected = selected, getLabel } = props
+  const resting = restingOn(defaultSelected, getLabel)
+  const inputValue = props.defaultInputValue ?? props.inputValue ?? resting.inputValue
+  return { ...resting, inputValue, isTyping: inputValue !== resting.inputValue }
+}
+
+function restingOn<T>(selected: T | null, getLabel: (item: T) => string): ComboboxState<T> {
+  const inputValue = textOf(selected, getLabel)
+  return { inputValue, isOpen: false, selected, isTyping: false, activeKey: null }
+}
+
+function textOf<T>(selected: T | null, getLabel: (item: T) => string): string {
+  return selected === null ? '' : getLabel(selected)
+}
+
+function containsText(label: string, text: string): boolean {
+  return label.toLowerCase().includes(text.trim().toLowerCase())
+}

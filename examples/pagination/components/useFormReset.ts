@@ -1,0 +1,31 @@
+import { useEffect, useEffectEvent, useLayoutEffect, type RefObject } from 'react'
+
+export type FormControl = HTMLFieldSetElement | HTMLInputElement | HTMLSelectElement
+
+/** Calls `onReset` when the control's form is reset, and leaves it to React what then shows. */
+export function useFormReset(ref: RefObject<FormControl | null>, onReset: () => void): void {
+  const handleReset = useEffectEvent((event: Event) => {
+    if (event.target === ref.current?.form && !event.defaultPrevented) onReset()
+  })
+
+  useEffect(() => {
+    // Not on the form, where it would run before the form's own `onReset` could cancel the reset.
+    const root = ref.current?.getRootNode()
+    const listener = (event: Event): void => handleReset(event)
+    root?.addEventListener('reset', listener)
+    return () => root?.removeEventListener('reset', listener)
+  }, [ref])
+
+  useLayoutEffect(() => {
+    if (ref.current) makeShownTheDefault(ref.current)
+  })
+}
+
+/**
+ * The browser resets elements behind React's back, even if the parent refuses the change. This
+ * leaves it nothing to change. React already does the same for a text field.
+ */
+function makeShownTheDefault(control: FormControl): void {
+  for (const input of control.querySelectorAll('input')) input.defaultChecked = input.checked
+  for (const option of control.querySelectorAll('option')) option.defaultSelected = option.selected
+}

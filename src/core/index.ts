@@ -1,15 +1,15 @@
-export { assertNever } from './assertNever.js'
-export { at } from './at.js'
-export { batch } from './batch.js'
-export { createReducer } from './createReducer.js'
-export { createStore } from './createStore.js'
-export { deepReplace } from './deepReplace.js'
-export { derive } from './derive.js'
+export { assertNever } from './helpers/assertNever.js'
+export { at } from './paths/at.js'
+export { batch } from './store/batch.js'
+export { createReducer } from './helpers/createReducer.js'
+export { createStore } from './store/createStore.js'
+export { deepReplace } from './helpers/deepReplace.js'
+export { derive } from './derive/derive.js'
 export { combineCases } from './helpers/combineCases.js'
-export { oneOf } from './oneOf.js'
-export { shallowEqual } from './shallowEqual.js'
+export { oneOf } from './helpers/oneOf.js'
+export { shallowEqual } from './helpers/shallowEqual.js'
 
-export type { DeepReplace } from './deepReplace.js'
+export type { DeepReplace } from './helpers/deepReplace.js'
 export type {
   ActionOf,
   Cases,

@@ -1,5 +1,5 @@
 // The checks of a dispatch wrap a store when it is made, so that it never reads `process.env`.
-import { toReducer } from '../toReducer.js'
+import { toReducer } from '../store/toReducer.js'
 import type { AnyAction, Reducer, ReducerOrCases } from '../types.js'
 import { freezeState, type FreezeOption } from './freezeState.js'
 

@@ -1,6 +1,6 @@
 import { batch, createStore } from 'everycase'
 import { describe, expect, it, vi } from 'vitest'
-import { add, createCell, createCounter, fail, record } from '../support/stores.ts'
+import { add, createCell, createCounter, fail, record } from '../../support/stores.ts'
 
 describe.each(['development', 'production'])('dispatch in %s', (mode) => {
   const counter = () => {

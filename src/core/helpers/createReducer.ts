@@ -1,6 +1,6 @@
-import { assertReducer } from './development/checks.js'
-import { toReducer } from './toReducer.js'
-import type { AnyAction, Cases, Reducer, TypeHint } from './types.js'
+import { assertReducer } from '../development/checks.js'
+import { toReducer } from '../store/toReducer.js'
+import type { AnyAction, Cases, Reducer, TypeHint } from '../types.js'
 
 /** The hint lets `S` and `A` be inferred from the result of `combineCases`. */
 type CaseMap<S, A extends AnyAction> = TypeHint<S, A> | Cases<S, A>

@@ -1,8 +1,8 @@
 import { at, batch } from 'everycase'
 import fc from 'fast-check'
 import { expect, it, vi } from 'vitest'
-import { promisesDone } from '../support/deferred.ts'
-import { createCell, createForeignSource, fail, record } from '../support/stores.ts'
+import { promisesDone } from '../../support/deferred.ts'
+import { createCell, createForeignSource, fail, record } from '../../support/stores.ts'
 
 it('reads own properties, and gives undefined for a missing step', () => {
   const store = createCell({ list: [{ text: 'a' }], none: null })

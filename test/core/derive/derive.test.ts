@@ -1,7 +1,13 @@
 import { at, batch, createStore, derive } from 'everycase'
 import fc from 'fast-check'
 import { expect, it, vi } from 'vitest'
-import { createCell, createForeignSource, fail, insideListener, record } from '../support/stores.ts'
+import {
+  createCell,
+  createForeignSource,
+  fail,
+  insideListener,
+  record,
+} from '../../support/stores.ts'
 
 it('computes only when it is read, and once per change', () => {
   const store = createCell(1)

@@ -1,6 +1,6 @@
 // A derived value checks its inputs once per step, however many others read it. If it rests on a
 // source that is not ours, it checks them once per pass.
-import { stepCount } from './delivery.js'
+import { stepCount } from '../store/delivery.js'
 
 let passCount = 0
 let depth = 0

@@ -7,12 +7,12 @@ import {
   stepCount,
   steppedReaders,
   type ChangeHolder,
-} from './delivery.js'
-import { assertListener } from './development/checks.js'
-import { addListener, callListeners, newestListenerId, type Listeners } from './listeners.js'
-import { originOf } from './pathOrigin.js'
-import { shallowEqual } from './shallowEqual.js'
-import type { Readable } from './types.js'
+} from '../store/delivery.js'
+import { assertListener } from '../development/checks.js'
+import { addListener, callListeners, newestListenerId, type Listeners } from '../store/listeners.js'
+import { originOf } from '../paths/pathOrigin.js'
+import { shallowEqual } from '../helpers/shallowEqual.js'
+import type { Readable } from '../types.js'
 
 type Sources = Readable<unknown> | readonly Readable<unknown>[]
 

@@ -1,4 +1,4 @@
-import type { Readable } from './types.js'
+import type { Readable } from '../types.js'
 
 export type Path = readonly PropertyKey[]
 

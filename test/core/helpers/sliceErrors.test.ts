@@ -1,5 +1,5 @@
 import { beforeAll, expect, it } from 'vitest'
-import { compile, type CompileError } from '../support/compile.ts'
+import { compile, type CompileError } from '../../support/compile.ts'
 
 const prelude = `
 import { combineCases, createReducer, createStore, type Cases } from 'everycase'

@@ -1,6 +1,6 @@
 import { combineCases, createReducer, createStore } from 'everycase'
 import { describe, expect, it, vi } from 'vitest'
-import { fail, record } from '../support/stores.ts'
+import { fail, record } from '../../support/stores.ts'
 
 const cards = { add: (titles, { title }) => [...titles, title], logout: () => [] }
 const filter = { show: (_, { filter }) => filter, logout: () => 'all' }

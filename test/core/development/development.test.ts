@@ -1,7 +1,7 @@
 import { createReducer, createStore } from 'everycase'
 import { createElement } from 'react'
 import { describe, expect, it, vi } from 'vitest'
-import { add, counterCases, createCell, createCounter, fail } from '../support/stores.ts'
+import { add, counterCases, createCell, createCounter, fail } from '../../support/stores.ts'
 
 const spyOnWarnings = () => vi.spyOn(console, 'warn').mockImplementation(() => {})
 

@@ -1,7 +1,7 @@
 import { at, batch, derive } from 'everycase'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { add, createCounter } from '../support/stores.ts'
+import { add, createCounter } from '../../support/stores.ts'
 
 const by = fc.integer({ min: -2, max: 2 })
 const { move } = fc.letrec((tie) => ({

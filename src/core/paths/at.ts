@@ -1,9 +1,9 @@
-import { mayHaveUntoldChanges } from './delivery.js'
-import { assertListener } from './development/checks.js'
+import { mayHaveUntoldChanges } from '../store/delivery.js'
+import { assertListener } from '../development/checks.js'
 import { ORIGIN, originOf, type Path, type PathReadable } from './pathOrigin.js'
 import { findReadable, listenToPath, readOwn } from './pathTree.js'
 import type { CheckedPath, ValueAt } from './pathTypes.js'
-import type { Readable } from './types.js'
+import type { Readable } from '../types.js'
 
 /**
  * The value at a path. Its listeners hear only of changes to that value, and cost nothing when

@@ -1,4 +1,4 @@
-import type { AnyAction, Reducer, ReducerOrCases } from './types.js'
+import type { AnyAction, Reducer, ReducerOrCases } from '../types.js'
 
 export function toReducer<S, A extends AnyAction>(reducer: ReducerOrCases<S, A>): Reducer<S, A> {
   if (typeof reducer === 'function') return reducer

@@ -1,7 +1,7 @@
 import { createReducer } from 'everycase'
 import { applyMiddleware, legacy_createStore } from 'redux'
 import { expect, it, vi } from 'vitest'
-import { add, counterCases, createCounter } from '../support/stores.ts'
+import { add, counterCases, createCounter } from '../../support/stores.ts'
 
 /** What each end of a chain gets when a middleware dispatches with more than an action. */
 function argumentsSeenIn(create) {

@@ -1,4 +1,4 @@
-import type { AnyAction, Reducer } from './types.js'
+import type { AnyAction, Reducer } from '../types.js'
 
 /** The action being reduced right now, in any store. */
 export let reducing: AnyAction | undefined

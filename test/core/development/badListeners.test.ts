@@ -1,7 +1,7 @@
 import { at, batch, derive } from 'everycase'
 import { createCollection, itemAt } from 'everycase/collection'
 import { describe, expect, it, vi } from 'vitest'
-import { createCell, createForeignSource, record } from '../support/stores.ts'
+import { createCell, createForeignSource, record } from '../../support/stores.ts'
 
 const ways = [
   ['a store', 'subscribe', (store) => store.subscribe],

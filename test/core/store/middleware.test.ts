@@ -3,7 +3,7 @@ import createSagaMiddleware from 'redux-saga'
 import { put, select, takeEvery } from 'redux-saga/effects'
 import { thunk } from 'redux-thunk'
 import { expect, it, vi } from 'vitest'
-import { add, createCounter } from '../support/stores.ts'
+import { add, createCounter } from '../../support/stores.ts'
 
 it('runs the chain outermost first, and passes on what it returns', () => {
   const log: string[] = []

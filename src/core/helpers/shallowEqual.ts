@@ -1,4 +1,4 @@
-import { isPlainObject } from '../common/isPlainObject.js'
+import { isPlainObject } from '../../common/isPlainObject.js'
 
 /**
  * Looks one level into arrays and plain objects. Anything else is equal only to itself.

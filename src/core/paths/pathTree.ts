@@ -1,14 +1,14 @@
 // The paths that are listened to under one source. A change walks only the branches that differ.
-import { deliver } from './delivery.js'
+import { deliver } from '../store/delivery.js'
 import {
   addListener,
   callListeners,
   newestListenerId,
   type Listener,
   type Listeners,
-} from './listeners.js'
+} from '../store/listeners.js'
 import type { Path } from './pathOrigin.js'
-import type { Readable } from './types.js'
+import type { Readable } from '../types.js'
 
 type Branches = Map<PropertyKey, PathNode>
 type Parent = Record<PropertyKey, unknown> | null | undefined

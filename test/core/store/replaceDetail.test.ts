@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { createCounter } from '../support/stores.ts'
+import { createCounter } from '../../support/stores.ts'
 
 it('passes the detail of a replacement on, to the listeners that declare it', () => {
   const store = createCounter()

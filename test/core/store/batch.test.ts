@@ -1,6 +1,6 @@
 import { batch } from 'everycase'
 import { expect, it, vi } from 'vitest'
-import { add, createCounter, fail, insideListener, record } from '../support/stores.ts'
+import { add, createCounter, fail, insideListener, record } from '../../support/stores.ts'
 
 it('tells the subscribers of each store once, when the outermost batch ends', () => {
   const [first, second] = [createCounter(), createCounter()]

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../common/isPlainObject.js'
+import { isPlainObject } from '../../common/isPlainObject.js'
 
 /** Values that `deepReplace` does not look into, as far as a type can tell. */
 type Opaque =

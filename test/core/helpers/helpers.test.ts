@@ -2,7 +2,7 @@ import { assertNever, createReducer, oneOf, shallowEqual } from 'everycase'
 import { runInNewContext } from 'node:vm'
 import { combineReducers, legacy_createStore } from 'redux'
 import { describe, expect, it, vi } from 'vitest'
-import { add, counterCases } from '../support/stores.ts'
+import { add, counterCases } from '../../support/stores.ts'
 
 describe('createReducer', () => {
   it.each(['development', 'production'])('runs the case of each type in %s', (mode) => {

@@ -11,8 +11,8 @@ import {
   checkActions,
   checkReducer,
   refuseDispatchInSetup,
-} from './development/checks.js'
-import { freezeState } from './development/freezeState.js'
+} from '../development/checks.js'
+import { freezeState } from '../development/freezeState.js'
 import { addListener, type Listeners } from './listeners.js'
 import { runReducer } from './runReducer.js'
 import { toReducer } from './toReducer.js'
@@ -23,7 +23,7 @@ import type {
   ReducerOrCases,
   Store,
   StoreOptions,
-} from './types.js'
+} from '../types.js'
 
 type Change<S> = [state: S, previous: S]
 type Origin = [source: string | undefined, detail: unknown]

@@ -3,11 +3,13 @@ import { createRoot } from 'react-dom/client'
 import 'todomvc-app-css/index.css'
 import { App } from './components/App.tsx'
 import { followRoute } from './route.ts'
+import { askBeforeLosingChanges } from './saving.ts'
 import { listenForShortcuts } from './shortcuts.ts'
 import './styles.css'
 
 followRoute()
 listenForShortcuts()
+askBeforeLosingChanges()
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>

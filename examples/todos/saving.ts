@@ -25,3 +25,15 @@ const saved = persist(store, {
 export const savingProblem = derive([saved.status, lastError], (status, code) =>
   status === 'failed' ? code : null,
 )
+
+/** Has the browser ask before the page is left, for as long as a change is not saved. */
+export function askBeforeLosingChanges(): void {
+  const ask = (event: BeforeUnloadEvent): void => event.preventDefault()
+  function update(): void {
+    // The listener is there only when needed, since it can keep a page out of the back/forward cache.
+    if (saved.isSaved.getState()) removeEventListener('beforeunload', ask)
+    else addEventListener('beforeunload', ask)
+  }
+  update()
+  saved.isSaved.subscribe(update)
+}

@@ -161,8 +161,10 @@ export async function simulate(seed: number, release: keyof typeof releases = 'c
   }
 
   // After a failure or a lost notice, a tab looks again only when it is used or shown.
-  const needsNudge = weather.failures || weather.lostNotices || weather.firstRelease
-  const wiped = weather.removals && weather.isAsync
+  // No notice comes of a script's removal from async storage, or a write that outlives its page.
+  const hasSilentWrites = weather.isAsync && (weather.removals || weather.reloads || weather.crowds)
+  const needsNudge =
+    weather.failures || weather.lostNotices || weather.firstRelease || hasSilentWrites
   weather.failures = weather.lostNotices = false
   if (weather.firstRelease) tabs.pop().page.isClosed = true
 
@@ -172,7 +174,7 @@ export async function simulate(seed: number, release: keyof typeof releases = 'c
   }
 
   await clock.runUntilQuiet()
-  if (needsNudge || wiped) {
+  if (needsNudge) {
     await clock.advance(1000)
     await showEveryTab()
   }

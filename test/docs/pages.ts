@@ -1,6 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs'
 
-const names = ['README.md', 'CONTRIBUTING.md', ...readdirSync('docs').map((name) => `docs/${name}`)]
+const names = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync('docs', { recursive: true }).map((name) => `docs/${name}`),
+]
 
 export const pages = names
   .filter((name) => name.endsWith('.md'))

@@ -1,4 +1,4 @@
-// The stored text, in both directions. Users keep it for years: docs/storage-format.md binds it.
+// The stored text, in both directions. Users keep it for years: docs/reference/storage-format.md binds it.
 import { isPlainObject } from '../../common/isPlainObject.js'
 import type { State } from '../../common/topLevel.js'
 import { pickKeys } from '../pickedKeys.js'

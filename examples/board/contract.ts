@@ -28,6 +28,8 @@ const CardSchema = v.object({
   rank: v.pipe(v.number(), v.minValue(-1e9), v.maxValue(1e9)),
 })
 
+export const CARD_FIELDS = v.keyof(CardSchema).options
+
 /** With no `before` it adds a card, and with no `after` it deletes one. */
 const ChangeSchema = v.object({
   cardId: IdSchema,

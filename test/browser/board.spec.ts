@@ -90,6 +90,27 @@ test('drags a card, as one step of undo', async ({ page, server }) => {
   expect(server.card(card.id)).toEqual(card)
 })
 
+test('scrolls a column during a drag, until the card has left the page', async ({
+  page,
+  server,
+}) => {
+  const [card, second] = server.column('ready')
+  const { x, y, height } = await columnOf(page, 'Ready').boundingBox()
+  await cardButton(page, card).hover()
+  await page.mouse.down()
+  await cardButton(page, second).hover()
+  // Pressing a card makes it the current one, which would stay in the page.
+  await cardButton(page, server.column('done')[0]).focus()
+  await expect(async () => {
+    await page.mouse.move(x + 100, y + height - 5, { steps: 2 })
+    await expect(cardButton(page, card)).toHaveCount(0, { timeout: 500 })
+  }).toPass()
+  await page.mouse.up()
+  await expect
+    .poll(() => server.column('ready').findIndex(({ id }) => id === card.id))
+    .toBeGreaterThan(5)
+})
+
 test('drops a card into an empty column', async ({ page, server }) => {
   const [card] = server.column('ready')
   server.editAsSomeoneElse(card.id, { title: 'The only one' })
@@ -151,6 +172,13 @@ test('deletes the selected cards that show, and one undo brings them back', asyn
   await expectSaved(page)
   expect(server.column('ready')).toEqual(before)
   expect(server.received).toHaveLength(2 * bugs)
+})
+
+test('is linked from the index page, and served with its API', async ({ page }) => {
+  await page.goto('/')
+  await page.getByRole('link', { name: 'Board' }).click()
+  await expectSaved(page)
+  await expect(countsOf(page, 'Done')).toHaveText(/^2,\d{3} cards/)
 })
 
 test('passes axe with a notice and with the editor, and fits a phone', async ({ page, server }) => {

@@ -2,8 +2,9 @@ import { liveBytes } from '../timing.ts'
 import { createScript } from './script.ts'
 import type { CreateApp, Edit } from './subject.ts'
 
-const WARM_UP = 300
-const DURATION = 500
+/** TanStack DB takes this long to reach its full speed. The later edits reuse much of that code. */
+const WARM_UP = 1000
+const DURATION = 350
 /** Longer lists are only toggled, because the slowest library takes long over each edit. */
 const MOST_FOR_ALL_EDITS = 10_000
 
@@ -36,6 +37,7 @@ export async function measure(create: CreateApp, size: number): Promise<Record<s
   const groups: Edit['type'][][] = [['toggle']]
   if (size <= MOST_FOR_ALL_EDITS) groups.push(['add', 'move', 'remove'])
   const figures: Record<string, number> = {}
+  await time(['toggle'], WARM_UP - DURATION)
 
   for (const types of groups) {
     // A random edit seldom reaches the first page, so these aim at it.
@@ -43,7 +45,7 @@ export async function measure(create: CreateApp, size: number): Promise<Record<s
       app.edit(script.next(type, app.summarize().first))
       script.verify(app.summarize())
     }
-    await time(types, WARM_UP)
+    await time(types, DURATION)
     Object.assign(figures, await time(types, DURATION))
   }
   return { ...figures, heap }

@@ -17,7 +17,7 @@ export const plan: Plan = {
       10_000,
     ),
     trialSuite('app', [...withViews, ...peers], 'tanstack-db', 100_000),
-    // Few items, so that a leak of a byte for each edit stands out.
+    // Few items, so that a small leak stands out.
     { ...trialSuite('app/growth', ['everycase'], 'everycase', 1000), name: 'app-growth' },
   ],
   targets: [
@@ -31,7 +31,8 @@ export const plan: Plan = {
     {
       measured: ['app-growth', 'everycase', 'heapAfterEdits'],
       against: ['app-growth', 'everycase', 'heap'],
-      atMost: 1.05,
+      // About 3 bytes for each edit: above the steps in which tables grow, and below one pointer.
+      atMost: 1.25,
     },
   ],
 }

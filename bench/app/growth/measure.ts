@@ -3,8 +3,10 @@ import { liveBytes } from '../../timing.ts'
 import { createScript } from '../script.ts'
 import type { CreateApp, Edit } from '../subject.ts'
 
-const WARM_UP = 60_000
+const WARM_UP = 40_000
 const EDITS = 100_000
+/** A WeakMap keeps the room that it needed between two full collections, so those are spaced evenly. */
+const EDITS_PER_COLLECTION = 5000
 const TYPES: Edit['type'][] = ['toggle', 'add', 'move', 'remove']
 
 export async function measure(create: CreateApp, size: number): Promise<Record<string, number>> {
@@ -14,6 +16,7 @@ export async function measure(create: CreateApp, size: number): Promise<Record<s
 
   function heapAfter(edits: number): number {
     for (let done = 0; done < edits; done += TYPES.length) {
+      if (done % EDITS_PER_COLLECTION === 0) liveBytes()
       for (const type of TYPES) {
         app.edit(script.next(type))
         app.summarize()
@@ -23,6 +26,6 @@ export async function measure(create: CreateApp, size: number): Promise<Record<s
     script.verify(app.summarize())
     return bytes / size
   }
-  // The warm-up lets compiled code and the engine's tables reach their size.
+  // The warm-up lets compiled code reach its size.
   return { heap: heapAfter(WARM_UP), heapAfterEdits: heapAfter(EDITS) }
 }

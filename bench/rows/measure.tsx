@@ -1,42 +1,8 @@
-import { memo, type ReactElement } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot, type Root } from 'react-dom/client'
 import { check, liveBytes, median, millisecondsOf, millisecondsPerCall } from '../timing.ts'
+import { createPage, idle, range, STRIDE } from './page.tsx'
 import type { Item, RowsSubject } from './subject.ts'
-
-const GROUP_SIZE = 100
-/** A prime, so that the updates visit every row, out of order. */
-const STRIDE = 7919
-
-const range = (length: number): number[] => Array.from({ length }, (_, index) => index)
-
-/** Lets React finish any render that the effects of a commit asked for. */
-async function idle(): Promise<void> {
-  for (let turn = 0; turn < 2; turn++) await new Promise((resolve) => setTimeout(resolve))
-}
-
-function createPage({ useItem, provide }: RowsSubject, size: number): ReactElement {
-  const Row = memo(function Row({ id }: { id: number }) {
-    return <li>{useItem(id)?.count}</li>
-  })
-  const Group = memo(function Group({ first }: { first: number }) {
-    return (
-      <ul>
-        {range(GROUP_SIZE).map((offset) => (
-          <Row key={offset} id={first + offset} />
-        ))}
-      </ul>
-    )
-  })
-  const page = (
-    <div>
-      {range(size / GROUP_SIZE).map((group) => (
-        <Group key={group} first={group * GROUP_SIZE} />
-      ))}
-    </div>
-  )
-  return provide?.(page) ?? page
-}
 
 export async function measure(
   create: (items: Item[]) => RowsSubject,

@@ -1,0 +1,1 @@
+export { default } from '../rows/react-redux.tsx'

@@ -1,5 +1,6 @@
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
+import './styles/wall.css'
 import { App } from './views/App.tsx'
 
 const container = document.getElementById('root')

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react'
 import { readQuery } from '../queryString.ts'
 import { createInitialState } from '../state.ts'
 import { Colours } from '../store.ts'
+import { ShadeWall } from '../wall/ShadeWall.tsx'
 import { AddColourForm } from './AddColourForm.tsx'
 import { ControlModes } from './ControlModes.tsx'
 import { Filters } from './Filters.tsx'
@@ -20,6 +21,7 @@ export function App(): ReactElement {
         <Results />
         <AddColourForm />
         <ControlModes />
+        <ShadeWall />
       </main>
       <footer>
         Colours from <a href="https://github.com/meodai/color-names">color-name-list</a>, © David

@@ -1,0 +1,58 @@
+import type { Page, Route } from '@playwright/test'
+import { devUrl } from './support/servers.ts'
+import { expect, expectNoAxeViolations, test } from './support/test.ts'
+
+const wall = (page: Page) => page.getByRole('region', { name: 'Shade wall' })
+const tiles = (page: Page) => wall(page).getByRole('img')
+const hue = (page: Page, name: string) => wall(page).getByRole('button', { name })
+
+/** Shows the reds, and holds back the request for the blues. */
+async function openReds(page: Page, origin = '') {
+  let hold: (route: Route) => void
+  const blues = new Promise<Route>((resolve) => (hold = resolve))
+  await page.route(/hue=blue/, (route) => hold(route), { times: 1 })
+  await page.goto(`${origin}/pagination/`)
+  await hue(page, 'reds').click()
+  await expect(tiles(page)).toHaveAccessibleName('Small tiles in shades of red')
+  return { blues }
+}
+
+for (const [build, origin] of [
+  ['production', ''],
+  ['development', devUrl],
+]) {
+  test(`the old wall stays, marked and usable, while the next loads in ${build}`, async ({
+    page,
+  }) => {
+    const { blues } = await openReds(page, origin)
+    await hue(page, 'blues').click()
+    await expect(wall(page).getByRole('status')).toHaveText('Opening the blues…')
+    await expect(hue(page, 'blues')).toHaveAttribute('aria-pressed', 'true')
+    await wall(page).getByLabel('Large tiles', { exact: true }).check()
+    await expect(tiles(page)).toHaveAccessibleName('Large tiles in shades of red')
+    await expectNoAxeViolations(page)
+
+    await (await blues).continue()
+    await expect(tiles(page)).toHaveAccessibleName('Large tiles in shades of blue')
+    await expect(wall(page).getByRole('status')).toBeEmpty()
+  })
+}
+
+test('without a transition the old wall gives way to a fallback', async ({ page }) => {
+  const { blues } = await openReds(page)
+  await wall(page).getByLabel('Use a transition').uncheck()
+  await hue(page, 'blues').click()
+  await expect(wall(page).getByText('Waiting for the shades…')).toBeVisible()
+  await expect(tiles(page)).toHaveCount(0)
+  await (await blues).continue()
+  await expect(tiles(page)).toHaveAccessibleName('Small tiles in shades of blue')
+})
+
+test('a wall that fails to load says why, and can be tried again', async ({ page }) => {
+  const { blues } = await openReds(page)
+  await hue(page, 'blues').click()
+  await (await blues).fulfill({ json: { error: 'Too busy.' } })
+  await expect(wall(page).getByRole('alert')).toContainText('Too busy.')
+  await hue(page, 'blues').click()
+  await expect(tiles(page)).toHaveAccessibleName('Small tiles in shades of blue')
+})

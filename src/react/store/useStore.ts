@@ -51,24 +51,23 @@ function cacheSelection(
   handOver: { current: HandOver },
 ): (readState?: () => unknown) => unknown {
   let selection = handOver.current()
-  /** Kept only while the selection is new: storing each state would slow every update. */
   let selectedFrom: unknown = NOTHING
+  const release = (handOver.current = () => {
+    selectedFrom = NOTHING
+    return selection
+  })
 
   return (readState = source.getState) => {
     const state = readState()
-    if (selectedFrom !== NOTHING) {
-      if (Object.is(state, selectedFrom)) return selection
-      selectedFrom = NOTHING
-    }
+    // `Object.is` is slow on two different objects, and differs from `===` only for 0 and NaN.
+    if (state ? state === selectedFrom : Object.is(state, selectedFrom)) return selection
     const next = selector ? selector(state) : state
-    if (Object.is(selection, next) || (selection !== NOTHING && isEqual(selection, next))) {
-      return selection
+    if (!Object.is(selection, next) && (selection === NOTHING || !isEqual(selection, next))) {
+      selection = next
+      // React may drop a later render, and go on with this one's selector.
+      handOver.current = release
     }
     selectedFrom = state
-    handOver.current = () => {
-      selectedFrom = NOTHING
-      return selection
-    }
-    return (selection = next)
+    return selection
   }
 }

@@ -127,4 +127,17 @@ describeInBothModes('a transition context with persist, undo and effects', (mode
     await app.finish()
     expect(shown('page')).toBe('slow')
   })
+
+  itWithTransitions("gives an effect's first dispatch the priority of its action", async () => {
+    const app = createApp(mode, {
+      setup: (store) => ({
+        running: effects(store, {
+          double: (_, { dispatch }) => inTransition(() => dispatch({ type: 'open', tab: 'slow' })),
+        }),
+      }),
+    })
+    app.mount()
+    await app.urgently({ type: 'double' })
+    expect(shown('fallback')).toBe('loading')
+  })
 })

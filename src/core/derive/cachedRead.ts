@@ -1,44 +1,33 @@
-// A derived value checks its inputs once per step, however many others read it. If it rests on a
-// source that is not ours, it checks them once per pass.
-import { stepCount } from '../store/delivery.js'
+import { inPass, type Clock } from './clock.js'
 
-let passCount = 0
-let depth = 0
-
-/**
- * Runs `work` in the current pass. A call from outside starts a new one, as a source that is not
- * one of our stores can change without a step being counted.
- */
-export function inOnePass<T>(work: () => T, isFromOutside = true): T {
-  if (!depth++ && isFromOutside) passCount++
-  try {
-    return work()
-  } finally {
-    depth--
-  }
-}
-
+/** Makes a function that returns `compute` of the inputs as they are at that moment. */
 export function createCachedRead<T>(
   readInputs: () => unknown[],
   compute: (...inputs: unknown[]) => T,
   isEqual: (a: T, b: T) => boolean,
-  isStepped: boolean,
+  clock: Clock,
 ): () => T {
-  let checkedAt: number
+  /** What `value` was computed from. It is `undefined` until the first read. */
   let lastInputs: unknown[] | undefined
   let value: T
+  let checkedAt: number
 
-  return () =>
-    inOnePass(() => {
-      const now = isStepped ? stepCount : stepCount + passCount
-      if (checkedAt === now) return value
-      const inputs = readInputs()
-      if (!lastInputs?.every((input, index) => Object.is(input, inputs[index]))) {
-        const next = compute(...inputs)
-        if (!lastInputs || !isEqual(value, next)) value = next
-        lastInputs = inputs
-      }
-      checkedAt = now
-      return value
-    })
+  function read(): T {
+    const now = clock()
+    if (checkedAt === now) return value
+
+    // Every input is read before `compute` runs, so it never sees a mix of old and new.
+    const inputs = readInputs()
+    const areSame = lastInputs?.every((input, index) => Object.is(input, inputs[index]))
+    if (!areSame) {
+      // If this throws, nothing is noted, and the next read tries again.
+      const next = compute(...inputs)
+      if (!lastInputs || !isEqual(value, next)) value = next
+      lastInputs = inputs
+    }
+    checkedAt = now
+    return value
+  }
+
+  return () => inPass(read)
 }

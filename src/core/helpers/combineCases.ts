@@ -1,9 +1,10 @@
-import { assertSlices } from '../development/checkSlices.js'
+import { assertSlices } from '../development/assertSlices.js'
 import type { AnyAction, Reducer } from '../types.js'
 import type { CombinedCases, SliceActions, Slices, SliceStates } from './sliceTypes.js'
 
 type State = Record<string, unknown>
 type SliceCase = Reducer<unknown, AnyAction>
+/** A slice that has a case for some type of action. */
 type Owner = [slice: string, handle: SliceCase]
 
 /**
@@ -29,6 +30,7 @@ export function combineCases(slices: Record<string, Record<string, SliceCase>>):
   return Object.fromEntries([...ownersByType].map(([type, owners]) => [type, joinCases(owners)]))
 }
 
+/** One case, which runs the case of each owner on that owner's key of the state. */
 function joinCases(owners: Owner[]): Reducer<State, AnyAction> {
   return (state, action) => {
     let next = state

@@ -1,11 +1,14 @@
-import { assertReducer } from '../development/checks.js'
-import { toReducer } from '../store/toReducer.js'
+import { assertReducer } from '../../common/development/assertReducer.js'
+import { toReducer } from '../../common/toReducer.js'
 import type { AnyAction, Cases, Reducer, TypeHint } from '../types.js'
 
 /** The hint lets `S` and `A` be inferred from the result of `combineCases`. */
 type CaseMap<S, A extends AnyAction> = TypeHint<S, A> | Cases<S, A>
 
-/** The first signature lets Redux send it any action. `this: never` keeps your own calls checked. */
+/**
+ * Redux wants a reducer that takes any action, and the first signature satisfies it. No call can
+ * match its `this: never`, so a direct call is still checked against the second.
+ */
 type ReduxReducer<S, A> = {
   (this: never, state: S | undefined, action: AnyAction): S
   (state: S | undefined, action: A): S
@@ -28,8 +31,7 @@ export function createReducer<S, A extends AnyAction>(
   initialState?: S,
 ): Reducer<S, A> {
   if (process.env.NODE_ENV !== 'production') assertReducer(cases)
-  // The cast: no value is a `TypeHint`.
-  const reducer = toReducer(cases as Cases<S, A>)
+  const reducer = toReducer<S, A>(cases)
   // Only the overload with an initial state lets `state` be undefined.
   return (state = initialState as S, action) => reducer(state, action)
 }

@@ -1,9 +1,10 @@
-import { mayHaveUntoldChanges } from '../store/delivery.js'
-import { assertListener } from '../development/checks.js'
-import { ORIGIN, originOf, type Path, type PathReadable } from './pathOrigin.js'
-import { findReadable, listenToPath, readOwn } from './pathTree.js'
-import type { CheckedPath, ValueAt } from './pathTypes.js'
+import { assertListener } from '../development/assertListener.js'
+import { mayHaveUntoldChanges, type Listener } from '../store/queue.js'
 import type { Readable } from '../types.js'
+import { ORIGIN, originOf, type Path, type PathReadable } from './pathOrigin.js'
+import { findReadable, listenToPath } from './pathTree.js'
+import type { CheckedPath, ValueAt } from './pathTypes.js'
+import { readPath } from './readPath.js'
 
 /**
  * The value at a path. Its listeners hear only of changes to that value, and cost nothing when
@@ -18,38 +19,48 @@ export function at<T, const Keys extends Path>(
   // Without NoInfer, a call inside another generic call would take `T` from the expected result.
 ): NoInfer<Readable<ValueAt<T, Keys>>>
 export function at(from: Readable<unknown>, ...keys: Path): Readable<unknown> {
-  const [source, start] = originOf(from)
+  const [root, start] = originOf(from)
   const path = start.concat(keys)
-  return findReadable(source, path) ?? createPathReadable(source, path)
+  return findReadable(root, path) ?? createPathReadable(root, path)
 }
 
-function createPathReadable(source: Readable<unknown>, path: Path): PathReadable {
-  const read = (state: unknown): unknown => path.reduce(readOwn, state)
-
+function createPathReadable(root: Readable<unknown>, path: Path): PathReadable {
   const readable: PathReadable = {
-    [ORIGIN]: [source, path],
-    getState: () => read(source.getState()),
-    getInitialState: () => read(source.getInitialState()),
+    [ORIGIN]: [root, path],
+    getState: () => readPath(root.getState(), path),
+    getInitialState: () => readPath(root.getInitialState(), path),
     subscribe(listener) {
       if (process.env.NODE_ENV !== 'production') assertListener(listener, 'subscribe')
-      if (!mayHaveUntoldChanges()) return listenToPath(source, path, readable, listener)
-
-      // The tree has yet to hear of changes older than this listener. Until it has, listen to the
-      // source itself, which knows what a newcomer may be told.
-      let isSubscribed = true
-      let unsubscribe = source.subscribe((state, previous) => {
-        if (!Object.is(read(state), read(previous))) listener(read(state), read(previous))
-      })
-      void Promise.resolve().then(() => {
-        const leaveSource = unsubscribe
-        if (isSubscribed) unsubscribe = readable.subscribe(listener)
-        leaveSource()
-      })
-      return () => {
-        isSubscribed = false
-        unsubscribe()
-      }
+      return mayHaveUntoldChanges()
+        ? joinTreeLater(readable, listener)
+        : listenToPath(root, path, readable, listener)
     },
   }
   return readable
+}
+
+/**
+ * A listener must hear only of changes made after it joined, but the tree may still be due to hear
+ * of earlier ones, and would pass them on. The root keeps the two apart for each of its own
+ * subscribers. So listen to the root for now, and move to the tree in a microtask.
+ */
+function joinTreeLater(readable: PathReadable, listener: Listener<unknown>): () => void {
+  const [root, path] = originOf(readable)
+  const leaveRoot = root.subscribe((state, previousState) => {
+    const value = readPath(state, path)
+    const previous = readPath(previousState, path)
+    if (!Object.is(value, previous)) listener(value, previous)
+  })
+
+  let isSubscribed = true
+  let unsubscribe = leaveRoot
+  void Promise.resolve().then(() => {
+    // Join before leaving, so that a derived root does not let go of its sources in between.
+    if (isSubscribed) unsubscribe = readable.subscribe(listener)
+    leaveRoot()
+  })
+  return () => {
+    isSubscribed = false
+    unsubscribe()
+  }
 }

@@ -1,29 +1,32 @@
-// The paths that are listened to under one source. A change walks only the branches that differ.
-import { deliver } from '../store/delivery.js'
+// The paths that are listened to under one root, as a tree with a node for each key. The tree holds
+// one subscription to the root, and at a change it walks only the branches that differ.
 import {
   addListener,
   callListeners,
+  deliver,
   newestListenerId,
   type Listener,
   type Listeners,
-} from '../store/listeners.js'
-import type { Path } from './pathOrigin.js'
+} from '../store/queue.js'
 import type { Readable } from '../types.js'
+import type { Path } from './pathOrigin.js'
+import { readOwn, type Indexable } from './readPath.js'
 
 type Branches = Map<PropertyKey, PathNode>
-type Parent = Record<PropertyKey, unknown> | null | undefined
 
+/** Its maps are made only when needed, since a long list has a node for each row. */
 interface PathNode {
   /** Takes the node out of the tree. */
   detach: () => void
   listeners?: Listeners<unknown>
   /** Handed out again by `at`, so that React sees one source and does not resubscribe. */
   readable?: Readable<unknown>
-  // Apart, so that indexes can be scanned while a name such as `length` is looked up.
+  /** The branches at array indexes. They are kept apart so that they can be scanned in order. */
   indexes?: Branches
+  /** The branches at all other keys. */
   names?: Branches
-  /** No index in `indexes` is higher. */
-  top: number
+  /** The highest index that has ever had a branch. */
+  maxIndex: number
 }
 
 /** Comparing the next item in a row is several times cheaper than looking up one index. */
@@ -31,89 +34,88 @@ const ITEMS_SCANNED_PER_LOOKUP = 8
 
 const trees = new WeakMap<Readable<unknown>, PathNode>()
 
+/** `>>> 0` leaves a number as it is only if it is whole, not negative, and fits an array. */
 const isIndex = (key: PropertyKey): key is number => typeof key === 'number' && key >>> 0 === key
 
-export function readOwn(value: unknown, key: PropertyKey): unknown {
-  // `hasOwn` and indexing both accept primitives, which their types do not allow for.
-  const parent = value as Parent
-  return parent != null && Object.hasOwn(parent, key) ? parent[key] : undefined
-}
-
-export function findReadable(source: Readable<unknown>, path: Path): Readable<unknown> | undefined {
-  let node = trees.get(source)
+/** The readable for this path, if the path is in the tree and has been listened to. */
+export function findReadable(root: Readable<unknown>, path: Path): Readable<unknown> | undefined {
+  let node = trees.get(root)
   for (const key of path) node = (isIndex(key) ? node?.indexes : node?.names)?.get(key)
   return node?.readable
 }
 
 export function listenToPath(
-  source: Readable<unknown>,
+  root: Readable<unknown>,
   path: Path,
   readable: Readable<unknown>,
   listener: Listener<unknown>,
 ): () => void {
-  const node = path.reduce(growBranch, trees.get(source) ?? plantTree(source))
+  const node = path.reduce(findOrAddBranch, trees.get(root) ?? createTree(root))
   node.readable ??= readable
   const removeListener = addListener((node.listeners ??= new Map()), listener)
   return () => {
-    // A second call must not cut a node that has since taken this one's place.
+    // A second call must not detach again: another node may have taken this one's place.
     if (!node.listeners?.size) return
     removeListener()
-    prune(node)
+    detachIfUnused(node)
   }
 }
 
-function prune({ listeners, indexes, names, detach }: PathNode): void {
-  if (!listeners?.size && !indexes?.size && !names?.size) detach()
-}
-
-function plantTree(source: Readable<unknown>): PathNode {
-  const root: PathNode = {
-    top: 0,
+function createTree(root: Readable<unknown>): PathNode {
+  const tree: PathNode = {
+    maxIndex: 0,
     detach() {
-      trees.delete(source)
+      trees.delete(root)
       unsubscribe()
     },
   }
-  const unsubscribe = source.subscribe((state, previous) => {
-    visit(root, state, previous, newestListenerId)
-    // If the source is not one of ours, nothing further out would rethrow a listener's error.
+  const unsubscribe = root.subscribe((state, previous) => {
+    tellChanges(tree, state, previous, newestListenerId())
+    // If the root is not one of ours, nothing further out would throw a listener's error.
     deliver()
   })
-  trees.set(source, root)
-  return root
+  trees.set(root, tree)
+  return tree
 }
 
-function growBranch(parent: PathNode, key: PropertyKey): PathNode {
+function findOrAddBranch(parent: PathNode, key: PropertyKey): PathNode {
   const branches: Branches = isIndex(key)
     ? (parent.indexes ??= new Map())
     : (parent.names ??= new Map())
   const node = branches.get(key) ?? {
-    top: 0,
+    maxIndex: 0,
     detach() {
       branches.delete(key)
-      prune(parent)
+      detachIfUnused(parent)
     },
   }
   branches.set(key, node)
-  if (isIndex(key) && key > parent.top) parent.top = key
+  if (isIndex(key) && key > parent.maxIndex) parent.maxIndex = key
   return node
 }
 
-function visit(node: PathNode, value: unknown, previous: unknown, lastId: number): void {
+function detachIfUnused({ listeners, indexes, names, detach }: PathNode): void {
+  if (!listeners?.size && !indexes?.size && !names?.size) detach()
+}
+
+/** Calls the listeners at `node` and below whose value changed, if their id is up to `lastId`. */
+function tellChanges(node: PathNode, value: unknown, previous: unknown, lastId: number): void {
   if (Object.is(value, previous)) return
-  const { listeners, indexes, names, top } = node
-  const visitBranch = (branch: PathNode | undefined, key: PropertyKey): void => {
-    if (branch) visit(branch, readOwn(value, key), readOwn(previous, key), lastId)
+  const { listeners, indexes, names, maxIndex } = node
+  const tellBranch = (branch: PathNode | undefined, key: PropertyKey): void => {
+    if (branch) tellChanges(branch, readOwn(value, key), readOwn(previous, key), lastId)
   }
 
   if (listeners) callListeners(listeners, value, previous, lastId)
-  names?.forEach(visitBranch)
-  if (!indexes || top > indexes.size * ITEMS_SCANNED_PER_LOOKUP)
-    return indexes?.forEach(visitBranch)
-  for (let index = 0; index <= top; index++) {
-    // Any value can be indexed, and `visitBranch` sorts out what is not an own property.
-    if (!Object.is((value as Parent)?.[index], (previous as Parent)?.[index])) {
-      visitBranch(indexes.get(index), index)
+  names?.forEach(tellBranch)
+  if (!indexes) return
+
+  const isSparse = maxIndex > indexes.size * ITEMS_SCANNED_PER_LOOKUP
+  if (isSparse) return indexes.forEach(tellBranch)
+  for (let index = 0; index <= maxIndex; index++) {
+    // A quick first look. `tellBranch` compares again, and reads only own properties.
+    if (!Object.is((value as Indexable)?.[index], (previous as Indexable)?.[index])) {
+      tellBranch(indexes.get(index), index)
     }
   }
 }

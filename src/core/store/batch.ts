@@ -1,13 +1,23 @@
-import { announce, deliver, holdChange, setChangeHolder } from './delivery.js'
-import { callListener, newestListenerId, type Listeners } from './listeners.js'
-
-type Subscribers = Listeners<unknown>
+import {
+  closeBatch,
+  isInBatch,
+  newestListenerId,
+  openBatch,
+  throwLater,
+  type Listeners,
+} from './queue.js'
 
 /** What one store did during a batch. */
 interface HeldChange {
   state: unknown
-  /** Where subscribers start from. One that joined in mid-batch starts from a later state. */
-  starts: { lastId: number; previous: unknown }[]
+  /** Oldest first. There are several only if someone subscribed between two changes. */
+  groups: Group[]
+}
+
+/** The subscribers that joined after the group before, up to `lastId`, and the state they knew. */
+interface Group {
+  lastId: number
+  previous: unknown
 }
 
 /**
@@ -21,54 +31,52 @@ interface HeldChange {
  * })
  */
 export function batch<T>(work: () => T): T {
-  if (holdChange) return work()
+  if (isInBatch()) return work()
 
-  const changes = new Map<Subscribers, HeldChange>()
-  setChangeHolder((subscribers, state, previous) => {
-    // The cast forgets the state's type, so that one map can hold the changes of every store.
-    hold(changes, subscribers as Subscribers, state, previous)
-  })
-
+  const release = holdChanges()
   let result: T
   try {
     result = work()
   } catch (error) {
     try {
-      release(changes)
+      release()
     } catch {
       // The caller needs the error of its own work more than that of a listener.
     }
     throw error
   }
-  release(changes)
+  release()
   return result
 }
 
-function hold(
-  changes: Map<Subscribers, HeldChange>,
-  subscribers: Subscribers,
-  state: unknown,
-  previous: unknown,
-): void {
-  const starts = changes.get(subscribers)?.starts ?? []
-  if (starts.at(-1)?.lastId !== newestListenerId) {
-    starts.push({ lastId: newestListenerId, previous })
-  }
-  changes.set(subscribers, { state, starts })
-}
+/** Opens a batch. The returned function closes it, and tells subscribers what it held. */
+function holdChanges(): () => void {
+  const changes = new Map<Listeners<unknown>, HeldChange>()
 
-function release(changes: Map<Subscribers, HeldChange>): void {
-  setChangeHolder(undefined)
-  const teller = new Map([[0, tellOnce]])
-  changes.forEach((change, subscribers) => announce(teller, subscribers, change))
-  deliver()
-}
-
-function tellOnce(subscribers: Subscribers, { state, starts }: HeldChange): void {
-  let index = 0
-  subscribers.forEach((listener, id) => {
-    let start = starts[index]
-    while (start && start.lastId < id) start = starts[++index]
-    if (start && !Object.is(state, start.previous)) callListener(listener, state, start.previous)
+  openBatch((subscribers, state, previous) => {
+    // The cast forgets the state's type, so that one map can hold the changes of every store.
+    const key = subscribers as Listeners<unknown>
+    const groups = changes.get(key)?.groups ?? []
+    const lastId = newestListenerId()
+    if (groups.at(-1)?.lastId !== lastId) groups.push({ lastId, previous })
+    changes.set(key, { state, groups })
   })
+
+  return () => closeBatch(() => changes.forEach(tellSubscribers))
+}
+
+/** Groups and subscribers are both in the order of ids, so one walk pairs them up. */
+function tellSubscribers({ state, groups }: HeldChange, subscribers: Listeners<unknown>): void {
+  let index = 0
+  for (const [id, listener] of subscribers) {
+    let group = groups[index]
+    while (group && group.lastId < id) group = groups[++index]
+    // This subscriber and the rest joined after the last change, so they have missed nothing.
+    if (!group) return
+    try {
+      if (!Object.is(state, group.previous)) listener(state, group.previous)
+    } catch (error) {
+      throwLater(error)
+    }
+  }
 }

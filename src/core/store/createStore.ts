@@ -1,32 +1,22 @@
-import {
-  allowStep,
-  announce,
-  finishStep,
-  holdChange,
-  steppedReaders,
-  type ChangeHolder,
-} from './delivery.js'
-import {
-  assertListener,
-  checkActions,
-  checkReducer,
-  refuseDispatchInSetup,
-} from '../development/checks.js'
+import { toReducer } from '../../common/toReducer.js'
+import { assertListener } from '../development/assertListener.js'
+import { checkActions, refuseDispatchInSetup } from '../development/checkDispatch.js'
+import { checkReducer } from '../development/checkReducer.js'
 import { freezeState } from '../development/freezeState.js'
-import { addListener, type Listeners } from './listeners.js'
-import { runReducer } from './runReducer.js'
-import { toReducer } from './toReducer.js'
-import type {
-  AnyAction,
-  MiddlewareApi,
-  Reducer,
-  ReducerOrCases,
-  Store,
-  StoreOptions,
-} from '../types.js'
+import type { AnyAction, MiddlewareApi, ReducerOrCases, Store, StoreOptions } from '../types.js'
+import {
+  addListener,
+  finishStep,
+  queueRound,
+  runGuarded,
+  startStep,
+  type Listeners,
+} from './queue.js'
+import { STEPPED } from './steppedSources.js'
 
-type Change<S> = [state: S, previous: S]
-type Origin = [source: string | undefined, detail: unknown]
+// The queue passes two arguments, so a listener that takes more gets some of them as a list.
+type ActionListeners<S, A> = Listeners<A, [state: S, previous: S]>
+type ReplaceListeners<S> = Listeners<[state: S, previous: S, source: string | undefined], unknown>
 
 /**
  * Makes a store from a map of cases or a reducer function.
@@ -42,53 +32,43 @@ export function createStore<S, A extends AnyAction>(
   options?: NoInfer<StoreOptions<S, A>>,
 ): Store<S, A> {
   const subscribers: Listeners<S> = new Map()
-  const actionListeners: Listeners<A, Change<S>> = new Map()
-  const replaceListeners: Listeners<Origin, Change<S>> = new Map()
+  const actionListeners: ActionListeners<S, A> = new Map()
+  const replaceListeners: ReplaceListeners<S> = new Map()
   let state: S = initialState
-  let currentReducer: Reducer<S, A>
-
   const getState = (): S => state
-  const reduce = (from: S, action: A): S => runReducer(currentReducer, from, action)
+  getState[STEPPED] = true
 
-  function replaceReducer(next: ReducerOrCases<S, A>): void {
-    if (process.env.NODE_ENV !== 'production') next = checkReducer(next, getState, options)
-    currentReducer = toReducer(next)
+  if (process.env.NODE_ENV !== 'production') {
+    reducer = checkReducer(reducer, getState, options)
+    freezeState(initialState, options)
   }
-
-  function takeStep<Cause>(
-    next: S,
-    causeListeners: Listeners<Cause, Change<S>>,
-    cause: Cause,
-  ): void {
-    const previous = state
-    state = next
-    announce(causeListeners, cause, [next, previous])
-    const tell: ChangeHolder = holdChange ?? announce
-    if (!Object.is(next, previous)) tell(subscribers, next, previous)
-    finishStep()
-  }
+  let currentReducer = toReducer<S, A>(reducer)
 
   function applyAction(action: A): void {
-    allowStep(action.type)
-    takeStep(reduce(state, action), actionListeners, action)
+    startStep(action.type)
+    const previous = state
+    state = runGuarded(currentReducer, state, action)
+    queueRound(actionListeners, action, [state, previous])
+    finishStep(subscribers, state, previous)
   }
 
   function replaceState(next: S, source?: string, detail?: unknown): void {
-    allowStep('replaceState')
+    startStep('replaceState')
     if (process.env.NODE_ENV !== 'production') freezeState(next, options)
-    takeStep(next, replaceListeners, [source, detail])
+    const previous = state
+    state = next
+    queueRound(replaceListeners, [state, previous, source], detail)
+    finishStep(subscribers, state, previous)
   }
 
-  steppedReaders.add(getState)
-  replaceReducer(reducer)
-  if (process.env.NODE_ENV !== 'production') freezeState(initialState, options)
-
+  // Each middleware wraps those after it, and the last wraps `applyAction`. Its own `dispatch`
+  // goes through the whole chain, which exists only once they have all been called.
   let dispatch: MiddlewareApi<S, A>['dispatch']
   if (process.env.NODE_ENV !== 'production') dispatch = refuseDispatchInSetup
   dispatch = (options?.middleware ?? []).reduceRight<typeof dispatch>(
-    // As in Redux, a middleware may pass on what only a later one understands.
     (next, middleware) =>
       middleware({ getState, dispatch: (...args) => dispatch(...args) })(
+        // The cast: as in Redux, a middleware may pass on what only a later one understands.
         next as (action: unknown) => unknown,
       ),
     process.env.NODE_ENV !== 'production' ? checkActions(applyAction) : applyAction,
@@ -97,23 +77,27 @@ export function createStore<S, A extends AnyAction>(
   return {
     getState,
     getInitialState: () => initialState,
+    dispatch,
+    replaceState,
+    reduce: (from, action) => runGuarded(currentReducer, from, action),
+    replaceReducer: (next) => {
+      if (process.env.NODE_ENV !== 'production') next = checkReducer(next, getState, options)
+      currentReducer = toReducer(next)
+    },
     subscribe: (listener) => {
       if (process.env.NODE_ENV !== 'production') assertListener(listener, 'subscribe')
       return addListener(subscribers, listener)
     },
-    dispatch,
     onAction: (listener) => {
       if (process.env.NODE_ENV !== 'production') assertListener(listener, 'onAction')
       return addListener(actionListeners, (action, change) => listener(action, ...change))
     },
-    reduce,
-    replaceState,
     onReplace: (listener) => {
       if (process.env.NODE_ENV !== 'production') assertListener(listener, 'onReplace')
-      return addListener(replaceListeners, ([source, detail], change) =>
-        listener.length > 3 ? listener(...change, source, detail) : listener(...change, source),
+      // Only a listener that declares a fourth parameter is given the detail.
+      return addListener(replaceListeners, (change, detail) =>
+        listener.length > 3 ? listener(...change, detail) : listener(...change),
       )
     },
-    replaceReducer,
   }
 }

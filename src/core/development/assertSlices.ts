@@ -1,3 +1,5 @@
+import { assertCases } from '../../common/development/assertReducer.js'
+
 export function assertSlices(slices: unknown): void {
   if (!isMap(slices)) {
     throw new TypeError(
@@ -15,12 +17,7 @@ export function assertSlices(slices: unknown): void {
         `everycase: the slice "${slice}" is not a map of cases. If you import it, look for a cycle of imports.`,
       )
     }
-    for (const [type, handle] of Object.entries(cases)) {
-      if (typeof handle === 'function') continue
-      throw new TypeError(
-        `everycase: the case for "${type}" in the slice "${slice}" is not a function. Write it as (state, action) => state.`,
-      )
-    }
+    assertCases(cases, ` in the slice "${slice}"`)
   }
 }
 

@@ -1,0 +1,15 @@
+type Reducer<S, A> = (state: S, action: A) => S
+
+/** Turns a map of cases into a function, for which a type with no case changes nothing. */
+export function toReducer<S, A extends { type: string }>(
+  reducerOrCases: Reducer<S, A> | object,
+): Reducer<S, A> {
+  // The cast: the compiler cannot rule out that the `object` is some other function.
+  if (typeof reducerOrCases === 'function') return reducerOrCases as Reducer<S, A>
+  // With no prototype, `toString` is no case. That is quicker than asking `Object.hasOwn` each time.
+  const cases: Record<string, Reducer<S, A>> = Object.setPrototypeOf({ ...reducerOrCases }, null)
+  return (state, action) => {
+    const handle = cases[action.type]
+    return handle ? handle(state, action) : state
+  }
+}

@@ -3,26 +3,25 @@ import reactHooks from 'eslint-plugin-react-hooks'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import { importDirection } from './scripts/importDirection.js'
 
 const domOnlyGlobals = Object.keys(globals.browser).filter(
   (name) => !(name in globals['shared-node-browser']),
 )
 
-/** Allows the imports that match `allowed`, and no others. */
-function importOnly(allowed, message) {
-  return ['error', { patterns: [{ regex: `^(?!(${allowed.join('|')})$)`, message }] }]
-}
+/** Ways to export something that changes. A module that has state offers functions instead. */
+const changingExports = [
+  "ExportNamedDeclaration > VariableDeclaration[kind!='const']",
+  'ExportNamedDeclaration > VariableDeclaration > * > NewExpression[callee.name=/^(Weak)?(Map|Set)$/]',
+  'ExportNamedDeclaration > VariableDeclaration > * > ArrayExpression[elements.length=0]',
+].map((selector) => ({
+  selector,
+  message: 'Export no variable that changes. Keep it in its module, and export functions.',
+}))
 
-/** Imports point one way: examples, then entries, then the core, then `common`. */
-function importRule(folder, packages, message) {
-  return [0, 1, 2].map((depth) => {
-    const ownFile = String.raw`(\./|(\.\./){0,${depth}})(?<=/)(?!.*\.\./).+`
-    const commonFile = String.raw`(\.\./){${depth + 1}}common/\w+\.js`
-    return {
-      files: [`src/${folder}/${'*/'.repeat(depth)}*`],
-      rules: { 'no-restricted-imports': importOnly([ownFile, commonFile, ...packages], message) },
-    }
-  })
+const exportList = {
+  selector: "ExportNamedDeclaration[source=null][exportKind='value'] > ExportSpecifier",
+  message: 'Export a value where it is declared, so that one can see that it does not change.',
 }
 
 export default defineConfig(
@@ -44,18 +43,14 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  importRule(
-    '*',
-    ['everycase'],
-    'An entry uses only its own files, `common` and the exports of the core.',
-  ),
-  importRule('core', [], 'The core imports only its own files and `common`.'),
-  importRule('common', [], '`common` imports only its own files.'),
-  importRule(
-    'react',
-    ['everycase', 'react', 'use-sync-external-store/shim'],
-    'The React entry uses only its own files, `common`, React and the exports of the core.',
-  ),
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    plugins: { everycase: { rules: { 'import-direction': importDirection } } },
+    rules: {
+      'everycase/import-direction': 'error',
+      'no-restricted-syntax': ['error', ...changingExports, exportList],
+    },
+  },
   {
     files: ['src/{common,core,react}/**'],
     rules: { 'no-restricted-globals': ['error', ...domOnlyGlobals] },

@@ -1,20 +1,34 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { beforeAll, describe, expect, it } from 'vitest'
-import { compile, type CompileError } from '../support/compile.ts'
+import { describe, expect, it } from 'vitest'
 import { pages } from './pages.ts'
-import { findSnippets } from './snippets.ts'
+import { findStages } from './snippets.ts'
+import { typeCheck } from './typeCheck.ts'
 
-describe('the compiler says of each snippet what the page says', () => {
-  const snippets = findSnippets()
-  let errors: CompileError[]
-  beforeAll(() => {
-    errors = compile(Object.fromEntries(snippets.map(({ file, code }) => [file, code])))
-  }, 120_000)
+describe('the compiler says of the code what the page says', () => {
+  for (const { name, text } of pages) {
+    it.each(findStages(text))(`${name}, up to $section`, ({ files, expected }) => {
+      expect(typeCheck(files)).toEqual(expected)
+    })
+  }
+})
 
-  it.each(snippets)('$place', ({ file, expected }) => {
-    const messages = errors.filter((error) => error.file === file).map((error) => error.message)
-    expect(messages.join('\n')).toBe(expected)
+describe('pages are kept apart', () => {
+  const block = (code) => `\`\`\`ts\n${code}\n\`\`\`\n`
+  const check = (...blocks) => typeCheck(findStages(blocks.map(block).join('')).at(-1).files)
+
+  it('lets no literal of one page reorder a union of another', () => {
+    check("export const tree: 'oak' | 'ash' = 'oak'")
+    expect(check("export const tree: 'ash' | 'oak' = 'elm'")).toEqual({
+      'page.tsx': `Type '"elm"' is not assignable to type '"ash" | "oak"'.`,
+    })
+  })
+
+  it('gives each page its own files', () => {
+    const use = "import { size } from './size.ts'\nsize.toFixed()"
+    expect(check('// size.ts\nexport const size = 1', use)).toEqual({})
+    expect(check("// size.ts\nexport const size = 'L'", use)['page.tsx']).toContain('toFixed')
+    expect(check(use)['page.tsx']).toContain('Cannot find module')
   })
 })
 
@@ -36,7 +50,12 @@ it.each(pages)('the links in $name lead somewhere', ({ name, text }) => {
   const anchorsOf = (path) =>
     readFileSync(path, 'utf8')
       .match(/^#+ .+/gm)
-      .map((title) => title.replace(/^#+ /, '').toLowerCase().replaceAll(' ', '-'))
+      .map((title) =>
+        title
+          .replace(/^#+ |[^\w -]/g, '')
+          .toLowerCase()
+          .replaceAll(' ', '-'),
+      )
   const broken = [...text.matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)].filter(
     ([, file, anchor]) => {
       const path = file ? join(dirname(name), file) : name

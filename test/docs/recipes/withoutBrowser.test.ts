@@ -1,0 +1,212 @@
+import { getItems } from 'everycase/collection'
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+import { deferred } from '../../support/deferred.ts'
+import { openPage } from '../run.ts'
+import { createAsyncStorage } from '../standIns.ts'
+
+beforeEach(() => void vi.useFakeTimers())
+afterEach(() => void vi.useRealTimers())
+
+const milk = { id: 'a', title: 'Milk' }
+const eggs = { id: 'b', title: 'Eggs' }
+const titles = (store) => getItems(store.getState().cards).map(({ title }) => title)
+
+describe('slices', () => {
+  async function checkOut(edit?) {
+    const { store } = (await openPage('recipes/slices', { edit }))('store.ts')
+    store.dispatch({ type: 'add_to_cart', product: 'tea' })
+    store.dispatch({ type: 'enter_coupon', code: 'TEN' })
+    store.dispatch({ type: 'check_out' })
+    return store.getState()
+  }
+  const order = { cart: ['tea'], coupon: 'TEN' }
+
+  it('places the order, and empties both slices', async () => {
+    expect(await checkOut()).toEqual({ cart: [], coupon: null, orders: [order] })
+  })
+
+  it('trap: a case that does not call the combined one leaves the cart full', async () => {
+    const state = await checkOut(['store.ts', '...slices.check_out(state, action)', '...state'])
+    expect(state).toEqual({ ...order, orders: [order] })
+  })
+})
+
+describe('stray-keys', () => {
+  const state = { filter: '', page: 1 }
+  const search = (cases) => cases.search(state, { type: 'search', filter: 'tea' })
+
+  it('changes the filter only if its key is spelt right', async () => {
+    const load = await openPage('recipes/stray-keys')
+    expect(search(load('list.ts').misspelt).filter).toBe('')
+    expect(search(load('spread.ts').exact)).toEqual({ filter: 'tea', page: 1 })
+  })
+
+  it("trap: a spread puts the action's type into the state", async () => {
+    const load = await openPage('recipes/stray-keys')
+    expect(search(load('spread.ts').leaky).type).toBe('search')
+  })
+})
+
+describe('undo-beside-a-server', () => {
+  async function start(edit?) {
+    const load = await openPage('recipes/undo-beside-a-server', { edit })
+    const app = { ...load('store.ts'), ...load('pushes.ts') }
+    app.store.dispatch({ type: 'loaded', cards: [milk, eggs] })
+    return app
+  }
+
+  function renameWithEcho({ store, onPush, tabId }) {
+    store.dispatch({ type: 'rename', id: 'a', title: 'Oat milk' })
+    onPush({ card: { id: 'a', title: 'Oat milk' }, from: tabId })
+  }
+
+  it("takes back the user's edit, and neither the load nor a push", async () => {
+    const app = await start()
+    renameWithEcho(app)
+    app.onPush({ card: { id: 'b', title: 'Six eggs' }, from: 'another tab' })
+    app.history.undo()
+    expect(titles(app.store)).toEqual(['Milk', 'Six eggs'])
+    expect(app.history.getState().canUndo).toBe(false)
+  })
+
+  it('undoes the load if it is not skipped', async () => {
+    const { store, history } = await start(['store.ts', "action.type === 'loaded' || ", ''])
+    history.undo()
+    expect(titles(store)).toEqual([])
+  })
+
+  it('trap: after the echo, undo does nothing', async () => {
+    const app = await start(['pushes.ts', 'if (from !== tabId) ', ''])
+    renameWithEcho(app)
+    app.history.undo()
+    expect(titles(app.store)).toEqual(['Oat milk', 'Eggs'])
+  })
+
+  it('trap: nor does it after a second load', async () => {
+    const app = await start()
+    renameWithEcho(app)
+    app.store.dispatch({ type: 'loaded', cards: getItems(app.store.getState().cards) })
+    app.history.undo()
+    expect(titles(app.store)).toEqual(['Oat milk', 'Eggs'])
+  })
+})
+
+describe('saving-to-a-server', () => {
+  async function start(edit?) {
+    const fetch = vi.fn(async () => new Response())
+    vi.stubGlobal('fetch', fetch)
+    const load = await openPage('recipes/saving-to-a-server', { edit })
+    const { store, history } = load('store.ts')
+    const onRefused = vi.fn()
+    load('saveChanges.ts').saveChanges(onRefused)
+    store.dispatch({ type: 'loaded', cards: [milk, eggs] })
+
+    const rename = (title) => store.dispatch({ type: 'put', card: { ...milk, title } })
+    async function sentAfter(time = 0) {
+      await vi.advanceTimersByTimeAsync(time)
+      const calls = fetch.mock.calls.splice(0)
+      return calls.map(([url, { method, body = '{}' }]) =>
+        [method, url, JSON.parse(body).title].join(' ').trim(),
+      )
+    }
+    return { store, history, fetch, onRefused, rename, sentAfter }
+  }
+
+  it('sends an edit, a removal, an undo and a redo', async () => {
+    const { store, history, rename, sentAfter } = await start()
+    rename('Tea')
+    store.dispatch({ type: 'remove', id: 'b' })
+    expect(await sentAfter()).toEqual(['PUT /api/cards/a Tea', 'DELETE /api/cards/b'])
+    history.undo()
+    expect(await sentAfter()).toEqual(['PUT /api/cards/b Eggs'])
+    history.redo()
+    expect(await sentAfter()).toEqual(['DELETE /api/cards/b'])
+  })
+
+  it('sends back neither a load from the server nor one from the storage', async () => {
+    const { store, sentAfter } = await start()
+    store.replaceState(store.getInitialState(), 'persist:cards')
+    expect(await sentAfter()).toEqual([])
+  })
+
+  it('sends one request at a time, and only the newest of the edits that wait', async () => {
+    const { fetch, rename, sentAfter } = await start()
+    const answer = deferred<Response>()
+    fetch.mockReturnValueOnce(answer.promise)
+    for (const title of ['T', 'Te', 'Tea']) rename(title)
+    expect(await sentAfter(10_000)).toEqual(['PUT /api/cards/a T'])
+    answer.resolve(new Response())
+    expect(await sentAfter()).toEqual(['PUT /api/cards/a Tea'])
+  })
+
+  it('tries again every two seconds, and never with an old version', async () => {
+    const { fetch, rename, sentAfter } = await start()
+    fetch.mockRejectedValueOnce(new TypeError('offline'))
+    fetch.mockResolvedValueOnce(new Response('', { status: 503 }))
+    rename('Te')
+    rename('Tea')
+    expect(await sentAfter(1999)).toEqual(['PUT /api/cards/a Te'])
+    expect(await sentAfter(1)).toEqual(['PUT /api/cards/a Tea'])
+    expect(await sentAfter(10_000)).toEqual(['PUT /api/cards/a Tea'])
+  })
+
+  it('reports a refusal, and does not try again', async () => {
+    const { fetch, rename, sentAfter, onRefused } = await start()
+    fetch.mockResolvedValueOnce(new Response('', { status: 403 }))
+    rename('Tea')
+    expect(await sentAfter(10_000)).toHaveLength(1)
+    expect(onRefused.mock.calls).toEqual([['a']])
+  })
+
+  it('trap: with onAction alone, an undo does not reach the server', async () => {
+    const edit = ['saveChanges.ts', "if (source === 'undo') queue(state, previous)", '']
+    const { store, history, rename, sentAfter } = await start(edit)
+    rename('Tea')
+    history.undo()
+    expect(titles(store)).toEqual(['Milk', 'Eggs'])
+    expect(await sentAfter()).toEqual(['PUT /api/cards/a Tea'])
+  })
+})
+
+describe('react-native', () => {
+  beforeEach(() => void vi.stubGlobal('window', {}))
+
+  async function launch(storage, edit?) {
+    const addEventListener = vi.fn()
+    const packages = {
+      '@react-native-async-storage/async-storage': { default: storage },
+      'react-native': { AppState: { addEventListener } },
+    }
+    const app = (await openPage('recipes/react-native', { edit, packages }))('store.ts')
+    const firstDraft = app.store.getState().draft
+    await app.saved.ready
+    return { ...app, firstDraft, onAppState: addEventListener.mock.calls[0][1] }
+  }
+
+  async function typeLeaveAndReturn(edit?) {
+    const storage = createAsyncStorage()
+    const { store, onAppState } = await launch(storage, edit)
+    store.dispatch({ type: 'write', draft: 'Dear' })
+    await vi.advanceTimersByTimeAsync(1000)
+    store.dispatch({ type: 'write', draft: 'Dear Sir' })
+    onAppState('background')
+    await vi.advanceTimersByTimeAsync(0)
+    return launch(storage, edit)
+  }
+
+  it('saves on the way to the background, and loads after the first render', async () => {
+    const { store, firstDraft } = await typeLeaveAndReturn()
+    expect([firstDraft, store.getState().draft]).toEqual(['', 'Dear Sir'])
+  })
+
+  it('reports a read error with no storage', async () => {
+    const error = vi.spyOn(console, 'error').mockImplementation(() => {})
+    await launch(undefined)
+    expect(error.mock.calls).toMatchObject([[{ code: 'read' }]])
+  })
+
+  it('trap: with no flush, the last second is lost', async () => {
+    const { store } = await typeLeaveAndReturn(['store.ts', 'saved.flush()', '0'])
+    expect(store.getState().draft).toBe('Dear')
+  })
+})

@@ -24,7 +24,9 @@ export function useSelection<S>(
     ? read(query, background, reader.shown)
     : (known ?? read(query, snapshot))
 
-  if (!isServerMarkup) readers.noteRender(reader, background ? undefined : reading)
+  // If a visible component suspends in the background, React keeps what it showed.
+  const attempt = background && !reader.isHidden ? undefined : reading
+  if (!isServerMarkup) readers.noteRender(reader, attempt)
   useCommit(() => {
     timeline.endRender()
     readers.noteCommit(reader, reading)

@@ -311,6 +311,21 @@ describeInBothModes('a component behind a fallback', (mode) => {
     await app.urgently({ type: 'write', text: 'quick' })
     expect(shown('late')).toBe('quick')
   })
+
+  it('is still tried again after a transition has made it wait for something else', async () => {
+    const app = createWaiting()
+    const view = app.mount(app.late('count'))
+    await app.urgently({ type: 'write', text: 'slow' })
+    await settle(() => view.show(app.late('text')))
+    await settle(() =>
+      inTransition(() => {
+        app.store().dispatch({ type: 'write', text: 'slower' })
+        view.show(app.late('text'))
+      }),
+    )
+    await app.urgently({ type: 'write', text: 'quick' })
+    expect(shown('late')).toBe('quick')
+  })
 })
 
 describeInBothModes('what a transition context renders', (mode) => {
@@ -327,19 +342,27 @@ describeInBothModes('what a transition context renders', (mode) => {
     }
   })
 
-  itWithTransitions(
-    'leaves out, while a transition waits, what it and the rest spare',
-    async () => {
-      const app = createApp(mode)
-      app.mount(<app.Field name="tab" />)
-      await app.begin()
-      await app.urgently({ type: 'add_todo', text: 'milk' })
-      app.takeRendered()
-      await app.urgently({ type: 'add', by: 1 })
-      await app.finish()
-      expect(app.takeRendered()).not.toContain('text')
-    },
-  )
+  itWithTransitions('leaves the others alone while a transition waits, and after', async () => {
+    const app = createApp(mode)
+    app.mount()
+    await app.begin()
+    for (const by of [1, 2, 3]) {
+      await app.urgently({ type: 'add', by })
+      expect(app.takeRendered()).toEqual(['count'])
+    }
+    await app.finish()
+    expect(app.takeRendered()).toEqual([])
+  })
+
+  itWithTransitions('leaves them alone when one event has both kinds of action', async () => {
+    const app = createApp(mode)
+    app.mount()
+    await settle(() => {
+      inTransition(() => app.store().dispatch({ type: 'open', tab: 'slow' }))
+      app.store().dispatch({ type: 'double' })
+    })
+    expect(app.takeRendered()).toEqual(['count'])
+  })
 
   itWithTransitions('keeps the identity of what an urgent action made meanwhile', async () => {
     const app = createApp(mode)

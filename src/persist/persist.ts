@@ -4,10 +4,12 @@ import { checkOptions } from './development/checkOptions.js'
 import { warnAtStart, noteStop } from './development/warnings.js'
 import { createReporter, logIfThrows } from './errors.js'
 import { createDueSave } from './sync/dueSave.js'
-import { takeOver, type Predecessor } from './sync/handOver.js'
-import { announce, isPageHidden, watch, type Watcher } from './sync/notices.js'
-import { createSynchronizer } from './sync/synchronizer.js'
+import { takeOver } from './sync/handOver.js'
+import { createLink } from './sync/link.js'
+import { announce, isPageHidden, watch, type Notice, type Watcher } from './sync/notices.js'
+import { synchronize } from './sync/synchronize.js'
 import { savedCount } from './sync/syncState.js'
+import { finishClearing, startClearing } from './sync/writing.js'
 import type { Task } from './tasks.js'
 import type {
   Options,
@@ -45,30 +47,26 @@ export function persist(store: Store<State, unknown>, given: Options): PersistHa
     return { ready, status, isSaved, flush: () => ready, clear: () => ready, stop() {} }
   }
 
-  const watcher: Watcher = { options, onNotice, onHideOrShow: flush }
+  const watcher: Watcher = { options, onNotice, onHideOrShow }
   const reporter = createReporter(key, onError)
-  const synchronizer = createSynchronizer(store, options, {
+  const link = createLink(store, options, {
     apply(state, detail) {
       if (!isStopped) logIfThrows(() => store.replaceState(state, `persist:${key}`, detail))
     },
     report,
     announce: (isRemoval) => announce(watcher, isRemoval),
     onStep,
-    onProgress: showIsSaved,
+    onRead: showIsSaved,
   })
-  const { journal } = synchronizer
+  const { journal } = link
   const dueSave = createDueSave(flush)
   let isStopped = false
-  /** After a save has failed, only the app tries again: by a change or a flush. */
+  /** After a save has failed, a load does not try again unless another tab has written. */
   let hasFailedToSave = false
+  let isRetryDue = false
+  /** The load that the last notice asked for. Notices share one that has yet to start. */
   let notice: 'none' | 'queued' | 'running' = 'none'
-  const { enqueue, predecessor, release } = takeOver(
-    store.getState,
-    key,
-    storage,
-    synchronizer,
-    stop,
-  )
+  const { enqueue, release } = takeOver(link, stop)
 
   function report(code: PersistErrorCode, cause: unknown): void {
     const isOldNews = notice === 'running' && code === 'read' && status.getState() === 'failed'
@@ -100,30 +98,40 @@ export function persist(store: Store<State, unknown>, given: Options): PersistHa
     logIfThrows(() => status.replaceState(wentWell ? 'ready' : 'failed'))
   }
 
-  function* start(earlier: Predecessor | undefined): Task<boolean> {
-    while (earlier?.synchronizer.journal.isBehind()) yield Promise.resolve()
-    if (earlier) synchronizer.inherit(earlier)
-    return yield* synchronizer.synchronize(() => !dueSave.isDue())
-  }
-
   function* save(): Task<boolean> {
     // Only now, so that changes made while this waits its turn do not queue more saves.
     dueSave.cancel()
-    return yield* synchronizer.synchronize(() => true)
+    return yield* synchronize(link, () => true)
   }
 
-  function* catchUp(): Task<boolean> {
+  /** Reads, and writes unless a save is due anyway or has just failed. */
+  function* load(): Task<boolean> {
+    const wentWell = yield* synchronize(link, () => !dueSave.isDue() && !hasFailedToSave)
+    const isStillUnsaved = hasFailedToSave && journal.hasChanges()
+    return wentWell && !isStillUnsaved
+  }
+
+  function* loadAfterNotice(): Task<boolean> {
     notice = 'running'
-    const wentWell = yield* synchronizer.synchronize(() => !dueSave.isDue() && !hasFailedToSave)
+    if (isRetryDue) hasFailedToSave = false
+    isRetryDue = false
+    const wentWell = yield* load()
     if (notice === 'running') notice = 'none'
-    return wentWell && !(hasFailedToSave && journal.hasChanges())
+    return wentWell
   }
 
-  function onNotice(isRemoval: boolean): void {
-    if (isRemoval) synchronizer.hearOfRemoval()
+  function onNotice({ isRemoval, isFromOtherTab }: Notice): void {
+    // Its write may be why ours failed: Firefox reports a full storage when tabs race.
+    if (isFromOtherTab) isRetryDue = true
+    if (isRemoval) link.hasHeardOfRemoval = true
     if (notice === 'queued') return
     notice = 'queued'
-    void enqueue(withStatus(catchUp()))
+    void enqueue(withStatus(loadAfterNotice()))
+  }
+
+  function onHideOrShow(): void {
+    // A needless read of IndexedDB would cost a page its place in the back/forward cache.
+    if (!isPageHidden() || journal.hasChanges()) void flush()
   }
 
   function flush(): Promise<void> {
@@ -132,9 +140,9 @@ export function persist(store: Store<State, unknown>, given: Options): PersistHa
 
   async function clear(): Promise<void> {
     dueSave.cancel()
-    const removal = synchronizer.remove()
+    startClearing(link)
     showIsSaved()
-    await enqueue(withStatus(removal))
+    await enqueue(withStatus(finishClearing(link)))
     // A save that was ahead in the queue has left the steps since this call unsaved.
     if (journal.hasChanges()) scheduleSave(true)
   }
@@ -144,7 +152,7 @@ export function persist(store: Store<State, unknown>, given: Options): PersistHa
     isStopped = true
     stopWatching()
     journal.close()
-    const hasSteps = journal.steps.newest() > savedCount(synchronizer.getSync())
+    const hasSteps = journal.steps.newest() > savedCount(link.sync)
     if (hasSteps || journal.isBehind()) void enqueue(withStatus(save()))
     release()
     if (process.env.NODE_ENV !== 'production') noteStop(store, options, hasSteps)
@@ -152,5 +160,5 @@ export function persist(store: Store<State, unknown>, given: Options): PersistHa
 
   const stopWatching = watch(watcher)
   if (process.env.NODE_ENV !== 'production') warnAtStart(store, options)
-  return { ready: enqueue(withStatus(start(predecessor))), status, isSaved, flush, clear, stop }
+  return { ready: enqueue(withStatus(load())), status, isSaved, flush, clear, stop }
 }

@@ -2,6 +2,7 @@
 import { isPlainObject } from '../common/isPlainObject.js'
 import { copyKeys, type State } from '../common/topLevel.js'
 
+/** Top-level keys, or `undefined` for the whole state. */
 export type Keys = readonly string[] | undefined
 
 export function pickKeys(state: State, pick: Keys): State {

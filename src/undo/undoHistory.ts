@@ -60,10 +60,13 @@ export function undoHistory(
     while (commands.length && Object.is(heard, store.getState())) commands.shift()?.()
   }
 
-  const command = (work: () => void) => (): void => {
+  // A command goes through a store, so that it comes after all steps taken before it was called.
+  const mailbox = createStore<() => void, never>({}, forget)
+  mailbox.onReplace((work) => {
     commands.push(work)
     hear(heard)
-  }
+  })
+  const command = (work: () => void) => (): void => mailbox.replaceState(work)
 
   function forget(): void {
     past.length = future.length = 0

@@ -21,7 +21,6 @@ for (const storage of STORAGES) {
     launch,
     baseURL,
   }) => {
-    test.fail(storage === 'IndexedDB', 'persist reads twice as the page hides, which evicts it')
     const openTab = await launch('Chromium')
     const [other, tab] = [await openTab(storage), await openTab(storage)]
     await add(tab, 'before')

@@ -24,14 +24,12 @@ async function makeEdits(entries, pauses) {
 
 /**
  * While tabs race, Firefox refuses some writes to a nearly empty localStorage as over quota, with
- * or without `persist`. Such a write waits for the next change or flush, so this flushes.
+ * or without `persist`. That error is allowed, but the edit has to be saved all the same.
  */
 const readTab = (tab) =>
-  tab.evaluate(async () => {
+  tab.evaluate(() => {
     const isFalseAlarm = ({ cause }) =>
       navigator.userAgent.includes('Firefox') && cause?.name === 'QuotaExceededError'
-    const hasFailed = window.saved.status.getState() === 'failed'
-    if (hasFailed && window.errors.some(isFalseAlarm)) await window.saved.flush()
     return {
       log: window.log(),
       isSaved: window.saved.isSaved.getState(),

@@ -140,3 +140,11 @@ it('equals the log of all actions, less the undone ones, run from the start', ()
     }),
   )
 })
+
+it('carries an action that changes nothing now, and that it has yet to hear of', () => {
+  const { history, write, dispatch, notes } = open()
+  write('a')
+  history.undo()
+  insideListener(() => [dispatch({ type: 'erase', note: 'a' }), history.redo()])
+  expect(notes()).toEqual([])
+})

@@ -27,3 +27,11 @@ export function mergeCounts(a: Counts, b: Counts): Counts {
 export function shareWriteAfter(a: Counts, b: Counts, stamp: number): boolean {
   return a.writers.some(([id, , later]) => later > stamp && findWriter(b, id)?.[2] === later)
 }
+
+/** Whether `after` lacks steps that `before` held, of a writer other than `ownId`. */
+export function hasGoneBack(before: Counts, after: Counts, ownId: string): boolean {
+  return before.writers.some(([id, count, stamp]) => {
+    const later = findWriter(after, id)
+    return id !== ownId && (later ? later[1] < count : stamp > after.trimmed)
+  })
+}

@@ -1,26 +1,27 @@
 // A remount or a hot reload starts a second `persist` for the same stored text. It must neither
 // read before the first has saved, nor lose what the first could not save.
 import { createTaskQueue, type Task, type TaskQueue } from '../tasks.js'
-import type { PersistStorage } from '../types.js'
-import type { Synchronizer } from './synchronizer.js'
+import type { Link } from './link.js'
+import { knewText } from './removal.js'
+import { sureStanding } from './syncState.js'
 
 interface Holder {
   key: string
   storageId: unknown
   queue: TaskQueue
-  synchronizer: Synchronizer
+  link: Link
   stop: () => void
 }
 
+/** An earlier `persist` for this store and key. */
 export interface Predecessor {
-  synchronizer: Synchronizer
-  hasSameStorage: boolean
+  link: Link
+  isOnSameStorage: boolean
+  isLive: boolean
 }
 
 export interface Tenancy {
   enqueue: TaskQueue
-  /** An earlier `persist` for this store and key, stopped or not. */
-  predecessor: Predecessor | undefined
   /** Call it once the last task is queued. */
   release: () => void
 }
@@ -32,27 +33,28 @@ const holdersByStore = new WeakMap<object, { live: Set<Holder>; stopped: Map<str
 const finishing = new Set<Holder>()
 
 /** Stops the store's earlier holder of this text, and takes its place. */
-export function takeOver(
-  store: object,
-  key: string,
-  storage: PersistStorage | undefined,
-  synchronizer: Synchronizer,
-  stop: () => void,
-): Tenancy {
+export function takeOver(link: Link, stop: () => void): Tenancy {
+  const { store } = link
+  const { key, storage } = link.options
   // An inline `{ getItem, … }` is a new object each time, around the same functions.
   const storageId = storage && Object.hasOwn(storage, 'getItem') ? storage.getItem : storage
   const holdsSameText = (other: Holder): boolean =>
     other.key === key && other.storageId === storageId
 
-  const holders = holdersByStore.get(store) ?? { live: new Set(), stopped: new Map() }
+  const holders = holdersByStore.get(store.getState) ?? { live: new Set(), stopped: new Map() }
   const { live, stopped } = holders
-  holdersByStore.set(store, holders)
+  holdersByStore.set(store.getState, holders)
   Array.from(live).find(holdsSameText)?.stop()
   const earlier = stopped.get(key) ?? Array.from(live).find((other) => other.key === key)
   stopped.delete(key)
+  link.predecessor = earlier && {
+    link: earlier.link,
+    isOnSameStorage: holdsSameText(earlier),
+    isLive: live.has(earlier),
+  }
 
   const queue = Array.from(finishing).find(holdsSameText)?.queue ?? createTaskQueue()
-  const holder = { key, storageId, queue, synchronizer, stop }
+  const holder = { key, storageId, queue, link, stop }
   live.add(holder)
 
   // eslint-disable-next-line require-yield -- a task that waits for nothing but its turn
@@ -62,15 +64,32 @@ export function takeOver(
 
   return {
     enqueue: queue,
-    predecessor: earlier && {
-      synchronizer: earlier.synchronizer,
-      hasSameStorage: holdsSameText(earlier),
-    },
     release() {
       live.delete(holder)
       stopped.set(key, holder)
       finishing.add(holder)
       void queue(finish())
     },
+  }
+}
+
+/** Takes on the predecessor's steps. `text` is what we have read, if we have. */
+export function inherit(link: Link, text = ''): void {
+  if (!link.predecessor) return
+  const { link: earlier, isOnSameStorage, isLive } = link.predecessor
+  link.predecessor = undefined
+  const { sync, journal } = earlier
+  const standing = sureStanding(sync)
+  // Another storage object may be a new wrapper, or another user's storage. The text tells which.
+  const isItsText =
+    (standing.line && text.includes(`"${standing.line.id}"`)) ||
+    (sync.kind === 'loaded' && text === sync.text)
+
+  if (isOnSameStorage || isItsText) {
+    link.sync = { kind: 'unread', standing, predecessorKnewText: knewText(sync) }
+    link.journal.inherit(journal, 0)
+  } else if (isLive) {
+    // We mirror it, and our load must not take its unsaved steps out of the store.
+    link.journal.inherit(journal, standing.held)
   }
 }

@@ -1,11 +1,11 @@
 // Follows the store: it notes each step, and lays the unsaved ones over newly loaded data.
 import type { Store } from 'everycase'
-import { isPlainObject } from '../../common/isPlainObject.js'
 import type { State } from '../../common/topLevel.js'
 import type { Travel } from '../../common/travel.js'
 import { changedKeys, differ, withKeysOf } from '../pickedKeys.js'
 import type { Options } from '../types.js'
-import { keepEqualParts } from './keepEqualParts.js'
+import { findSharedObjects, keepEqualParts } from './keepEqualParts.js'
+import { createMerger } from './merger.js'
 import { replay } from './replay.js'
 import { createStepLog, type StepLog } from './stepLog.js'
 import type { Change } from './steps.js'
@@ -20,8 +20,13 @@ export interface Journal {
   hasChanges: () => boolean
   /** Whether the store has taken steps that are still on their way here, as inside a listener. */
   isBehind: () => boolean
-  /** Lays the steps after number `held` over `stored`. If `merge` throws, nothing has changed. */
-  rebase: (stored: State, held: number) => { state: State; errors: unknown[] }
+  /** Lays the steps after number `held` over `stored`. It throws what `merge` throws. */
+  rebase: (
+    stored: State,
+    text: { held: number; hasGoneBack: boolean },
+  ) => { state: State; errors: unknown[] }
+  /** Whether an undo has gone back to a state from before a load, which only a replay can mend. */
+  needsReplay: () => boolean
   /** Takes on the steps after number `held` of another `persist` for this store and key. */
   inherit: (other: Journal, held: number) => void
   /** Drops the unsaved steps, for when the text would be the same with them. */
@@ -41,19 +46,24 @@ export interface JournalHost {
 
 export function createJournal(
   store: Store<State, unknown>,
-  { key, pick, merge = mergeTopLevel }: Options,
+  options: Options,
   writer: Writer,
   { getSync, onStep, onLoad }: JournalHost,
 ): Journal {
-  const isWritten = (from: number, to: number): boolean =>
-    getSync().standing.writes.some(({ count }) => from <= count && count < to)
-  const steps = createStepLog(isWritten)
+  const { key, pick, serializer } = options
+  const writeEndedBetween = (a: number, b: number): boolean =>
+    getSync().standing.writes.some(({ count }) => a <= count && count < b)
+  const steps = createStepLog(writeEndedBetween)
+  const merger = createMerger(options, store.getInitialState())
   let heard = store.getState()
   let stateToSave = heard
   /** The number of the last step that changed the picked keys. */
   let lastChange = 0
   /** An undo cannot cancel out against the steps up to this number, as some of them are gone. */
   let lastDropped = writer.stepCount()
+  /** The steps up to this number were last replayed on data that the history has not seen. */
+  let lastReplayed = 0
+  let needsReplay = false
   let closing: { at: State } | undefined
   let releases: (() => void)[] = []
 
@@ -72,12 +82,23 @@ export function createJournal(
     }
   }
 
-  function toTravel(travel: Partial<Travel> | undefined, from: State, to: State): Change {
-    const numbers = travel?.stepsAgo?.().map((ago) => writer.stepCount() - ago) ?? []
-    const { settled } = getSync().standing
-    const areAllKept = numbers.every((number) => number > Math.max(lastDropped, settled.count))
-    const reverses = areAllKept ? numbers : []
-    return { kind: 'travel', reverses, pick: travel?.pick, states: { from, to } }
+  /** The steps that an undo or redo reverses, or none if they are not all there to cancel out. */
+  function findReversed({ stepsAgo }: Partial<Travel>, state: State): number[] {
+    // An app's own undo tells nothing, but may go back to the very state before a step.
+    const numbers = stepsAgo
+      ? stepsAgo().map((ago) => writer.stepCount() - ago)
+      : steps.since(state).map((step) => step.number)
+    const lastGone = Math.max(lastDropped, getSync().standing.settled.count)
+    // A later step that is missing was idle, and does not matter.
+    return numbers.some((number) => number <= lastGone) ? [] : numbers.filter(steps.has)
+  }
+
+  function recordTravel(travel: Partial<Travel>, state: State, before: State): void {
+    const reverses = findReversed(travel, state)
+    const held = savedCount(getSync())
+    needsReplay ||= reverses.some((number) => held < number && number <= lastReplayed)
+    const states = { from: before, to: state }
+    record({ kind: 'travel', reverses, pick: travel.pick, states }, state, before)
   }
 
   function hearReplacement(state: State, before: State, source?: string, detail?: unknown): void {
@@ -85,7 +106,7 @@ export function createJournal(
       stateToSave = state
       if (differ(state, before, pick)) onLoad(detail)
     } else if (source === 'undo') {
-      record(toTravel(Object(detail), before, state), state, before)
+      recordTravel(Object(detail), state, before)
     } else if (source !== 'devtools') {
       record({ kind: 'replacement', keys: changedKeys(state, before), state }, state, before)
     }
@@ -118,21 +139,28 @@ export function createJournal(
     hasChanges: () => lastChange > savedCount(getSync()),
     isBehind: () => releases.length > 0 && !Object.is(heard, store.getState()),
 
-    rebase(stored, held) {
-      const merged = merge(stored, heard)
-      if (merged === undefined) throw new Error('merge returned undefined')
-      const unsaved = steps.after(held)
-      const [first] = unsaved
-      const { before = heard } = first ?? {}
-      const start = first ? merge(stored, before) : merged
-      const { state, failures } = replay(start, unsaved, store.reduce, pick)
+    needsReplay: () => needsReplay,
 
-      if (first) first.before = start
+    rebase(stored, { held, hasGoneBack }) {
+      // Other tabs will repair what the text has lost. A merge that kept it too would double it.
+      const trusted = hasGoneBack ? merger.withoutLoads : (state: State) => state
+      if (hasGoneBack) steps.changeStates(trusted)
+      const unsaved = steps.after(held)
+      const earlier = steps.stateAfter(held)
+      const overCurrent = merger.merge(stored, trusted(heard))
+      const overEarlier = earlier === undefined ? overCurrent : merger.merge(stored, earlier)
+
+      const { state, failures } = replay(overEarlier, unsaved, store.reduce, pick)
       for (const step of failures.keys()) step.change = { kind: 'skipped' }
+      if (unsaved[0]) unsaved[0].before = overEarlier
+      lastReplayed = steps.newest()
+      needsReplay = false
+
       // A repair is written even if it changes nothing: a rival text may hold only a part of it.
-      const needsWrite = differ(state, start, pick) || isWritten(held + 1, Infinity)
-      lastChange = needsWrite ? steps.newest() : 0
-      stateToSave = keepEqualParts(withKeysOf(merged, state, pick), heard)
+      const isRepair = writeEndedBetween(held + 1, Infinity)
+      lastChange = isRepair || differ(state, overEarlier, pick) ? steps.newest() : 0
+      const shared = serializer && findSharedObjects(stored)
+      stateToSave = keepEqualParts(withKeysOf(overCurrent, state, pick), heard, shared)
       return { state: stateToSave, errors: [...failures.values()] }
     },
 
@@ -163,8 +191,4 @@ export function createJournal(
       hear(heard)
     },
   }
-}
-
-function mergeTopLevel(stored: State, current: State): State {
-  return isPlainObject(stored) && isPlainObject(current) ? { ...current, ...stored } : stored
 }

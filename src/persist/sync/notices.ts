@@ -2,13 +2,19 @@
 import type { Options } from '../types.js'
 
 export interface Notice {
+  isRemoval: boolean
+  isFromOtherTab: boolean
+}
+
+/** What goes over the channel. */
+interface Message {
   key: string
   isRemoval: boolean
 }
 
 export interface Watcher {
   options: Options
-  onNotice: (isRemoval: boolean) => void
+  onNotice: (notice: Notice) => void
   onHideOrShow: () => void
 }
 
@@ -30,12 +36,12 @@ export function watch(watcher: Watcher): () => void {
 }
 
 export function announce(sender: Watcher, isRemoval: boolean): void {
-  const notice = { key: sender.options.key, isRemoval }
+  const message = { key: sender.options.key, isRemoval }
   // Later, so that no other store loads in the middle of this one's write.
-  void Promise.resolve().then(() => deliver(notice, sender))
+  void Promise.resolve().then(() => deliver(message, sender))
   // The last write of a page or a store can end after the channel has closed.
   const sending = channel ?? openChannel()
-  sending?.postMessage(notice)
+  sending?.postMessage(message)
   if (!channel) sending?.close()
 }
 
@@ -47,9 +53,10 @@ export function liveWatchers(): Watcher[] {
   })
 }
 
-function deliver({ key, isRemoval }: Notice, sender?: Watcher): void {
+function deliver({ key, isRemoval }: Message, sender?: Watcher): void {
   for (const watcher of liveWatchers()) {
-    if (watcher.options.key === key && watcher !== sender) watcher.onNotice(isRemoval)
+    if (watcher.options.key === key && watcher !== sender)
+      watcher.onNotice({ isRemoval, isFromOtherTab: !sender })
   }
 }
 
@@ -61,7 +68,8 @@ function onStorage({ key, newValue, storageArea }: StorageEvent): void {
       storageArea && storageArea !== storage && storage instanceof storageArea.constructor
     // A key of null means that the whole area was cleared.
     const isOurKey = key === null || key === watcher.options.key
-    if (isOurKey && !isOtherArea) watcher.onNotice(newValue === null)
+    if (isOurKey && !isOtherArea)
+      watcher.onNotice({ isRemoval: newValue === null, isFromOtherTab: true })
   }
 }
 
@@ -94,10 +102,15 @@ function setListening(isWanted: boolean): void {
 
 function openChannel(): BroadcastChannel | undefined {
   // Node has channels too, but no tabs.
-  if (!globalThis.document || !globalThis.BroadcastChannel) return undefined
-  const opened = new BroadcastChannel('everycase/persist')
-  opened.onmessage = ({ data }) => deliver(Object(data))
-  // Under jsdom the channel is Node's, and would keep the process running.
-  Object(opened).unref?.()
-  return opened
+  if (!globalThis.document) return undefined
+  try {
+    const opened = new BroadcastChannel('everycase/persist')
+    opened.onmessage = ({ data }) => deliver(Object(data))
+    // Under jsdom the channel is Node's, and would keep the process running.
+    Object(opened).unref?.()
+    return opened
+  } catch {
+    // A browser may lack channels, or block them along with cookies. Each write still reads first.
+    return undefined
+  }
 }

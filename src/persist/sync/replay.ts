@@ -40,16 +40,16 @@ export function replay(base: State, steps: Step[], reduce: Reduce, pick: Keys): 
 
 /**
  * An undo and the steps that it reverses cancel out, if the stored data holds none of them. So do
- * a redo and its undo, which leaves the actions standing. Gives the keys to which that applies.
+ * a redo and its undo, which leaves the actions standing. Each comes with its history's `pick`.
  */
 function findReversed(steps: Step[]): Map<number, Keys> {
   const reversed = new Map<number, Keys>()
-  const firstNumber = steps[0]?.number ?? 0
+  const numbers = new Set(steps.map((step) => step.number))
   for (const { number, change } of steps.toReversed()) {
     if (change.kind !== 'travel' || reversed.has(number)) continue
-    const [oldest = 0] = change.reverses
-    if (oldest < firstNumber) continue
-    for (const other of [...change.reverses, number]) reversed.set(other, change.pick)
+    const { reverses, pick } = change
+    if (!reverses.length || !reverses.every((other) => numbers.has(other))) continue
+    for (const other of [...reverses, number]) reversed.set(other, pick)
   }
   return reversed
 }
@@ -79,8 +79,9 @@ function travelOverSaved(
   states: { from: State; to: State } | undefined,
   pick: Keys,
 ): State {
-  const seen = states && withKeysOf(state, states.from, changedKeys(states.from, states.to, pick))
-  if (!states || !isEqual(seen, state)) {
+  const asItSaw =
+    states && withKeysOf(state, states.from, changedKeys(states.from, states.to, pick))
+  if (!states || !isEqual(asItSaw, state)) {
     throw new Error('an undo or redo would remove changes from elsewhere')
   }
   return withKeysOf(state, states.to, changedKeys(states.from, states.to))

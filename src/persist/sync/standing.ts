@@ -3,26 +3,21 @@
 // Why no edit is doubled: a write is the text last read, plus the steps that this text does not
 // count, and it counts those. So every text holds just what it counts, whichever write wins a race.
 // Why none is lost: the loser of a race reads a count that is too low, and still has the steps.
-// Where a text's counts cannot tell, the steps that were written are taken as held.
+// Where the counts cannot tell (see line.ts), the steps that were written are taken as held.
 import type { Counts, Ledger, Line, Writer } from '../format/ledger.js'
 import { findWriter, mergeCounts, newestStamp, noCounts, shareWriteAfter } from './counts.js'
+import { continuesOurLine, endLine, joinLine } from './line.js'
 
 /** How long another tab may take from its read to its write. Our steps are kept for as long. */
 export const RACE_TIME = 10_000
 
-/** Two lines that begin this close together on the same text are racing to be the first. */
-const RIVAL_TIME = 5000
-
 /** Older writes than the last so many are noted once for each tenth of a second. */
-const RECENT_WRITES = 100
+const RECENT_WRITES = 50
 
 /** A write of ours, which held our steps up to number `count`. */
-interface Mark {
+interface Write {
   count: number
   stamp: number
-}
-
-interface Write extends Mark {
   at: number
 }
 
@@ -33,8 +28,8 @@ export interface Standing {
   counts: Counts
   /** Our writes that may yet be overwritten, oldest first. */
   writes: readonly Write[]
-  /** The steps up to `count` are let go. Its `stamp` is 0 if the text need not hold them. */
-  settled: Mark
+  /** The steps up to `count` are let go. If they are to stay in the text, `write` put them there. */
+  settled: { count: number; write?: Write }
   /** The line of the stored text, if it has one. */
   line?: Line | undefined
   /** A line that began before this time, on the same text as `line`, is its rival. */
@@ -49,41 +44,12 @@ interface Review {
   isInDoubt: boolean
 }
 
-const lastWrite = ({ writes, settled }: Standing): Mark => writes.at(-1) ?? settled
-
 export const firstStanding: Standing = {
   held: 0,
   counts: noCounts,
   writes: [],
-  settled: { count: 0, stamp: 0 },
+  settled: { count: 0 },
   rivalsUntil: 0,
-}
-
-/** Whether the counts on line `found` tell the truth about our writes. */
-export function continuesOurLine({ line, rivalsUntil }: Standing, found: Line): boolean {
-  if (!line || found.follows === line.id) return false
-  const isRival = found.base === line.base && found.began < rivalsUntil
-  return isRival || found.id === line.id || found.id === line.follows
-}
-
-/** After a removal, or text with no ledger. It has taken or covered all that we wrote. */
-export function endLine(standing: Standing): Standing {
-  const { line } = standing
-  const { count } = lastWrite(standing)
-  const ended = line ? { id: line.id } : standing.ended
-  return {
-    ...standing,
-    held: count,
-    writes: [],
-    settled: { count, stamp: 0 },
-    line: undefined,
-    ended,
-  }
-}
-
-/** After a notice of a removal. Unless we have seen that one already, a new line is no rival. */
-export function endRivalry(standing: Standing): Standing {
-  return standing.line?.follows ? standing : { ...standing, rivalsUntil: 0 }
 }
 
 /** After loading a new text. */
@@ -100,45 +66,46 @@ export function review(
   const { standing, isInDoubt } = own
     ? reviewListed(continued, own, now)
     : reviewUnlisted(continued, counts, id)
-  const rivalsUntil = line.id === before.line?.id ? before.rivalsUntil : line.began + RIVAL_TIME
   // A gap is reported once.
-  const settled = isInDoubt ? { ...standing.settled, stamp: 0 } : standing.settled
-  return { standing: { ...standing, settled, counts, line, rivalsUntil }, isInDoubt }
+  const settled = isInDoubt ? { count: standing.settled.count } : standing.settled
+  return { standing: joinLine({ ...standing, settled, counts }, line), isInDoubt }
 }
 
 function reviewListed(standing: Standing, [, count, stamp]: Writer, now: number): Review {
   const { writes, settled } = standing
   // Another `persist` on this store may have written for us.
-  const isUnknownWrite = count > lastWrite(standing).count
+  const isUnknownWrite = count > (writes.at(-1) ?? settled).count
   return {
     standing: {
       ...standing,
       held: Math.max(count, settled.count),
       writes: isUnknownWrite ? [...writes, { count, stamp, at: now }] : writes,
     },
-    isInDoubt: settled.stamp > 0 && count < settled.count,
+    isInDoubt: count < (settled.write?.count ?? 0),
   }
 }
 
 /** A write of ours that is too new to have been trimmed was overwritten. An older one may be held. */
 function reviewUnlisted(standing: Standing, counts: Counts, id: string): Review {
   const { writes, settled } = standing
-  const isOverwritten = ({ stamp }: Mark): boolean => stamp > counts.trimmed
-  const trimmed = writes.findLast((write) => !isOverwritten(write))
-  if (!trimmed) {
-    return { standing: { ...standing, held: settled.count }, isInDoubt: isOverwritten(settled) }
+  const isOverwritten = ({ stamp }: Write): boolean => stamp > counts.trimmed
+  const lastPossiblyHeld = writes.findLast((write) => !isOverwritten(write))
+  if (!lastPossiblyHeld) {
+    const isInDoubt = !!settled.write && isOverwritten(settled.write)
+    return { standing: { ...standing, held: settled.count }, isInDoubt }
   }
-  const { count } = trimmed
-  const [, knownCount = 0, knownStamp = 0] = findWriter(standing.counts, id) ?? []
-  const isProven = knownCount >= count && shareWriteAfter(standing.counts, counts, knownStamp)
+  // It is held for sure if this text builds on one that we saw hold it.
+  const { count } = lastPossiblyHeld
+  const [, seenCount = 0, seenStamp = 0] = findWriter(standing.counts, id) ?? []
+  const isSure = seenCount >= count && shareWriteAfter(standing.counts, counts, seenStamp)
   return {
     standing: {
       ...standing,
       held: count,
-      settled: { count, stamp: 0 },
+      settled: { count },
       writes: writes.filter(isOverwritten),
     },
-    isInDoubt: !isProven,
+    isInDoubt: !isSure,
   }
 }
 
@@ -149,11 +116,9 @@ export function letGo(standing: Standing, readAt: number): Standing {
   const index = writes.findLastIndex(
     ({ count, at }) => count <= held && Math.abs(readAt - at) > RACE_TIME,
   )
-  return {
-    ...standing,
-    writes: writes.slice(index + 1),
-    settled: writes[index] ?? standing.settled,
-  }
+  const write = writes[index]
+  if (!write) return standing
+  return { ...standing, writes: writes.slice(index + 1), settled: { count: write.count, write } }
 }
 
 /** How we will stand once our steps up to `count` are written, on `line`. */
@@ -163,18 +128,16 @@ export function addWrite(
   id: string,
   count: number,
   now: number,
-): Standing & { line: Line } {
-  const { held, counts, writes } = standing
-  const stamp = Math.max(newestStamp(counts), lastWrite(standing).stamp) + 1
+): Standing {
+  const { held, counts, writes, settled } = standing
+  const stamp = Math.max(newestStamp(counts), (writes.at(-1) ?? settled.write)?.stamp ?? 0) + 1
   // A repair can be overwritten like any write, so its steps start their time anew.
   const renewed = writes.map((write) => (write.count > held ? { ...write, at: now } : write))
   return {
-    ...standing,
+    ...joinLine(standing, line),
     held: count,
     counts: mergeCounts(counts, { writers: [[id, count, stamp]], trimmed: 0 }),
     writes: thinOut([...renewed, { count, stamp, at: now }]),
-    line,
-    rivalsUntil: standing.line ? standing.rivalsUntil : line.began + RIVAL_TIME,
   }
 }
 

@@ -1,12 +1,12 @@
 // One key of the app's storage, and the copies of unreadable text beside it.
 import { wait, type Task } from '../tasks.js'
-import type { PersistStorage } from '../types.js'
+import type { Options, PersistStorage } from '../types.js'
 
 const MAX_COPIES = 50
 
 /** Looked up at each use, because a browser that blocks storage throws on the lookup itself. */
-export function findStorage(chosen: PersistStorage | undefined): PersistStorage {
-  const storage = chosen ?? window.localStorage
+export function findStorage(options: Options): PersistStorage {
+  const storage = options.storage ?? window.localStorage
   if (!storage) throw new Error('there is no localStorage. Pass a `storage`, such as AsyncStorage')
   return storage
 }
@@ -33,8 +33,12 @@ export function* keepCopy(storage: PersistStorage, key: string, text: string): T
     throw new Error('the storage ignores the key, so the unreadable text cannot be copied')
   }
   for (const copyKey of copyKeysOf(key)) {
-    if (!(yield* readText(storage, copyKey))) yield* wait(storage.setItem(copyKey, text))
+    const copy = yield* readText(storage, copyKey)
+    if (copy === text) return
+    if (copy) continue
+    yield* wait(storage.setItem(copyKey, text))
     if ((yield* readText(storage, copyKey)) === text) return
+    throw new Error('the copy of the unreadable text did not read back')
   }
   throw new Error(`no key is free for a copy. Remove some of "${key}.unreadable…"`)
 }

@@ -24,8 +24,11 @@ interface Edit {
   wasEverUndone: boolean
 }
 
-export const savedIn = (text: string | null): Saved =>
-  text === null ? { log: [], count: 0 } : JSON.parse(text).state
+export const savedIn = (text: string | null): Saved => ({
+  log: [],
+  count: 0,
+  ...JSON.parse(text ?? '{}').state,
+})
 
 const MAX_BOOKKEEPING = 1500
 

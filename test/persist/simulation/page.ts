@@ -55,7 +55,7 @@ export function createPage(
         broadcast((to) => to.channels.forEach((channel) => channel.onmessage?.({ data })))
       close = () => channels.delete(this as object)
     },
-    Date: { now: clock.now },
+    Date: Object.assign(class extends Date {}, { now: clock.now }),
     Math: Object.create(Math, { random: { value: chance.next } }),
     setTimeout: (run, delay) => clock.after(delay, run, page),
     clearTimeout: clock.cancel,

@@ -17,7 +17,7 @@ export async function simulate(seed: number, release: keyof typeof releases = 'c
   const weather = chooseWeather(chance)
   const clock = createClock()
   const model = createModel()
-  const firstText = '{"format":1,"version":0,"state":{"log":["old"],"count":0}}'
+  const firstText = '{"format":1,"version":0,"state":{"log":["old"]}}'
   const shared = createSharedStorage(
     weather.start === 'empty' ? null : firstText,
     weather,
@@ -55,10 +55,11 @@ export async function simulate(seed: number, release: keyof typeof releases = 'c
       {
         add: append,
         pushed: append,
-        count: (state) => (reducerRuns++, { ...state, count: state.count + 1 }),
+        count: (state) => (reducerRuns++, { ...state, count: (state.count ?? 0) + 1 }),
         scroll: (state) => ({ ...state, scroll: state.scroll + 1 }),
       },
-      { log: [], count: 0, scroll: 0 },
+      // With no `count`, a merge keeps the store's if the text has none.
+      { log: [], scroll: 0 },
     )
     const skip = ({ type }) => type === 'pushed'
     const history = library.undoHistory(store, { pick: ['log'], skip })
@@ -183,7 +184,7 @@ export async function simulate(seed: number, release: keyof typeof releases = 'c
   const { text } = versions.at(-1)
   model.checkEnd(savedIn(text), shared.era())
   for (const { store, saved, replayErrors } of tabs) {
-    const { log, count } = store.getState()
+    const { log, count = 0 } = store.getState()
     const keepsItsState = text === null && !weather.resetOnRemove
     if (!keepsItsState) assert.deepEqual({ log, count }, savedIn(text), 'a tab disagrees')
     assert.equal(saved.isSaved?.getState() ?? true, true, 'a quiet tab is not saved')

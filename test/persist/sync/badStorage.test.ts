@@ -27,7 +27,7 @@ describe('unreadable text is not overwritten', () => {
       (storage) => ({ ...storage, getItem: (key) => storage.getItem(key) ?? 'taken' }),
     ],
     [
-      'no key is free',
+      'did not read back',
       (storage) => ({
         ...storage,
         setItem: (key, next) => key === KEY && storage.setItem(key, next),

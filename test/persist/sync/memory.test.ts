@@ -72,3 +72,16 @@ it('does not keep each persist that another has taken over from', async () => {
   })
   expect([await countAlive(handlers), store.getState()]).toEqual([1, { list: [] }])
 })
+
+it('keeps a bounded number of old states through a burst of writes that work', async () => {
+  const { store, saved } = openList(createStorage())
+  const lists = []
+  for (let count = 0; count < 1000; count++) {
+    passTime(1)
+    store.dispatch({ type: 'add' })
+    lists.push(new WeakRef(store.getState().list))
+    await saved.flush()
+  }
+  expect(await countAlive(lists)).toBeLessThan(120)
+  saved.stop()
+})

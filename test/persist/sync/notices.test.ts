@@ -77,18 +77,25 @@ it('resets on localStorage.clear() in another tab', () => {
   expect([tab.notes(), localStorage.length]).toEqual([[], 0])
 })
 
-it('after a failed save, loads on a notice and leaves the retry to the app', async () => {
+it('tries a failed save again when another tab writes, but not when a store of this page does', async () => {
   const storage = createStorage()
   const tab = open(storage)
   storage.broken.add('setItem')
   await save(tab, 'a')
-  storage.items.set(KEY, textOf({ notes: ['other'] }))
+  storage.broken.clear()
+  await save(open(storage), 'other')
+  expect([tab.notes(), tab.saved.status.getState()]).toEqual([['other', 'a'], 'failed'])
   hear({ key: KEY })
-  expect([tab.notes(), tab.codes(), tab.saved.status.getState()]).toEqual([
-    ['other', 'a'],
-    ['write'],
-    'failed',
-  ])
+  expect([storage.state().notes, tab.saved.status.getState()]).toEqual([['other', 'a'], 'ready'])
+})
+
+it('leaves the storage alone when the page hides with nothing to save', () => {
+  const storage = createStorage()
+  open(storage)
+  const getItem = vi.spyOn(storage, 'getItem')
+  vi.spyOn(document, 'visibilityState', 'get').mockReturnValue('hidden')
+  dispatchEvent(new Event('pagehide'))
+  expect(getItem).not.toHaveBeenCalled()
 })
 
 it('reports a storage that cannot be read once, however many notices come', () => {

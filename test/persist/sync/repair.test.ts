@@ -311,3 +311,22 @@ it('repairs hundreds of writes, from any point among them', async () => {
     expect([storage.state(), tab.codes()]).toEqual([{ count: 300 }, []])
   }
 })
+
+it.each([
+  [0, ['replay']],
+  [5, []],
+])(
+  'takes a write that it has let go for lost, unless it may be trimmed (%i)',
+  async (trimmed, codes) => {
+    const storage = createStorage()
+    const tab = openDeafTab(storage)
+    await save(tab, 'a')
+    passTime(11_000)
+    await save(tab)
+    const text = JSON.parse(storage.items.get(KEY))
+    Object.assign(text.ledger, { writers: [['other', 1, 9]], trimmed })
+    storage.items.set(KEY, JSON.stringify(text))
+    await save(tab)
+    expect(tab.codes()).toEqual(codes)
+  },
+)

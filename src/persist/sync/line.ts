@@ -1,0 +1,42 @@
+// Counts can be compared only along a line: writes that each built on an earlier one.
+//
+// A line ends at a removal, or at text with no ledger. The next write begins a new one, whose state
+// may hold our steps without counting them. So when a line ends, all that we wrote counts as held.
+// But two tabs that both find no ledger begin a line each, and only one of those stays. They are
+// rivals: they began on the same text at about the same time, and the loser has to repair.
+import { hashText } from '../../common/hashText.js'
+import type { Line } from '../format/ledger.js'
+import type { Standing } from './standing.js'
+
+/** A line that begins later than this after ours, on the same text, shows a removal in between. */
+const RIVAL_TIME = 5000
+
+export const baseOf = (text: string): string => `${text.length}-${hashText(text).toString(36)}`
+
+/** Whether the counts on line `found` tell the truth about our writes. */
+export function continuesOurLine({ line, rivalsUntil }: Standing, found: Line): boolean {
+  if (!line || found.follows === line.id) return false
+  const isRival = found.base === line.base && found.began < rivalsUntil
+  // A tab that had not heard of our line's start may have put back the line before it.
+  return isRival || found.id === line.id || found.id === line.follows
+}
+
+export function joinLine(standing: Standing, line: Line): Standing {
+  if (line.id === standing.line?.id) return standing
+  return { ...standing, line, rivalsUntil: line.began + RIVAL_TIME }
+}
+
+export function endLine(standing: Standing): Standing {
+  const { line, writes, settled } = standing
+  const { count } = writes.at(-1) ?? settled
+  const ended = line ? { id: line.id } : standing.ended
+  return { ...standing, held: count, writes: [], settled: { count }, line: undefined, ended }
+}
+
+/**
+ * After a notice of a removal, the next new line is no rival of ours, however soon it begins. If
+ * ours follows an earlier line, the notice may be a late one of that line's end, and says nothing.
+ */
+export function endRivalry(standing: Standing): Standing {
+  return standing.line?.follows ? standing : { ...standing, rivalsUntil: 0 }
+}

@@ -1,0 +1,29 @@
+// Lays a loaded state over the store's, with the app's `merge` or the default one.
+import { isPlainObject } from '../../common/isPlainObject.js'
+import type { State } from '../../common/topLevel.js'
+import { changedKeys, withKeysOf, type Keys } from '../pickedKeys.js'
+import type { Options } from '../types.js'
+
+export interface Merger {
+  merge: (stored: State, state: State) => State
+  /** `state` with the initial value in each key that loads have changed. */
+  withoutLoads: (state: State) => State
+}
+
+export function createMerger({ pick, merge = mergeTopLevel }: Options, initial: State): Merger {
+  let loadedKeys: Keys = []
+  return {
+    merge(stored, state) {
+      const merged = merge(stored, state)
+      if (merged === undefined) throw new Error('merge returned undefined')
+      const changed = changedKeys(merged, state, pick)
+      loadedKeys = loadedKeys && changed && [...new Set([...loadedKeys, ...changed])]
+      return merged
+    },
+    withoutLoads: (state) => withKeysOf(state, initial, loadedKeys),
+  }
+}
+
+function mergeTopLevel(stored: State, current: State): State {
+  return isPlainObject(stored) && isPlainObject(current) ? { ...current, ...stored } : stored
+}

@@ -1,0 +1,98 @@
+// Reads the storage, and takes a new text into the store.
+import { warnAfterLoad } from '../development/warnings.js'
+import { fromText, type Loaded, type Progress } from '../format/storedText.js'
+import { withKeysOf } from '../pickedKeys.js'
+import type { Task } from '../tasks.js'
+import { hasGoneBack } from './counts.js'
+import { inherit } from './handOver.js'
+import { endLine, endRivalry } from './line.js'
+import type { Link } from './link.js'
+import { afterRemoval, isRevived, wasRemoved } from './removal.js'
+import { letGo, review } from './standing.js'
+import { findStorage, readText } from './storage.js'
+import { recognize, standingOf, type Known } from './syncState.js'
+
+type Unfinished = 'read again' | 'wait for removal'
+
+export function* read(
+  link: Link,
+  readAt: number,
+): Task<{ known: Known; hasLoaded: boolean } | Unfinished> {
+  const { journal, options } = link
+  while (journal.isBehind() || link.predecessor?.link.journal.isBehind()) yield Promise.resolve()
+  if (link.predecessor?.isOnSameStorage) inherit(link)
+  const text = yield* readText(findStorage(options), options.key)
+  inherit(link, text)
+
+  if (link.hasHeardOfRemoval) link.sync = { ...link.sync, standing: endRivalry(link.sync.standing) }
+  link.hasHeardOfRemoval = false
+  const recognized = recognize(link.sync, text)
+  const isNews = !recognized || (recognized.kind === 'loaded' && journal.needsReplay())
+  const found = isNews ? yield* takeIn(link, text) : recognized
+  if (typeof found === 'string') return found
+
+  const known = { ...found, standing: letGo(found.standing, readAt) }
+  link.sync = known
+  journal.steps.dropUpTo(known.standing.settled.count)
+  link.onRead()
+  return { known, hasLoaded: isNews && text !== '' }
+}
+
+/** Drops all steps, and puts the picked keys back to the initial state. */
+export function reset({ journal, store, options, apply }: Link): void {
+  journal.forget()
+  apply(withKeysOf(store.getState(), store.getInitialState(), options.pick))
+}
+
+function takeInRemoval(link: Link): Known {
+  if (link.options.resetOnRemove && wasRemoved(link.sync, 'nothing')) reset(link)
+  return afterRemoval(link.sync, Date.now())
+}
+
+function* takeIn(link: Link, text: string): Task<Known | Unfinished> {
+  if (!text) return takeInRemoval(link)
+  const progress: Progress = { stage: 'parse' }
+  try {
+    const loaded = yield* fromText(text, link.options, link.store.getInitialState(), progress)
+    if (link.pendingRemovals) return 'wait for removal'
+
+    const { sync } = link
+    const line = link.options.resetOnRemove && loaded.ledger?.line
+    if (line && isRevived(sync.standing, line, Date.now())) {
+      return { kind: 'revived', text, standing: sync.standing }
+    }
+    if (line && wasRemoved(sync, line)) {
+      link.sync = takeInRemoval(link)
+      return 'read again'
+    }
+    return load(link, text, loaded)
+  } catch (cause) {
+    link.report(progress.stage, cause)
+    const { standing } = link.sync
+    return progress.stage === 'newer'
+      ? { kind: 'newer', text, standing }
+      : { kind: 'unreadable', text, standing: endLine(standing) }
+  }
+}
+
+function load(link: Link, text: string, { stored, ledger }: Loaded): Known {
+  const { store, options, writer, journal } = link
+  const before = standingOf(link.sync)
+  const { standing, isInDoubt } = review(before, ledger, writer.id, Date.now())
+  const { held, counts } = standing
+  const { state, errors } = journal.rebase(stored, {
+    held,
+    hasGoneBack: hasGoneBack(before.counts, counts, writer.id),
+  })
+
+  // Before `apply`, since a subscriber may take a step.
+  const known: Known = { kind: 'loaded', text, standing }
+  link.sync = known
+  link.countsOfOtherLoad = undefined
+  link.apply(state, { counts, pick: options.pick })
+
+  if (isInDoubt) errors.push(new Error('another tab may have overwritten edits of this one'))
+  for (const cause of errors) link.report('replay', cause)
+  if (process.env.NODE_ENV !== 'production') warnAfterLoad(store, options, stored)
+  return known
+}

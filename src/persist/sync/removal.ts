@@ -1,0 +1,41 @@
+// How a tab tells that the stored text was removed. All of it is pure.
+import type { Line } from '../format/ledger.js'
+import { baseOf, continuesOurLine, endLine } from './line.js'
+import { RACE_TIME, type Standing } from './standing.js'
+import { standingOf, type Known, type SyncState } from './syncState.js'
+
+export function afterRemoval(state: SyncState, now: number): Known {
+  const standing = endLine(state.standing)
+  const id = state.standing.line?.id ?? (state.kind === 'loaded' && baseOf(state.text))
+  const ended = id ? { id, removedAt: now } : standing.ended
+  return { kind: 'empty', text: '', standing: { ...standing, ended } }
+}
+
+/** Whether a text that we knew has gone: `found` is what the storage holds in its place. */
+export function wasRemoved(state: SyncState, found: 'nothing' | Line): boolean {
+  if (!knewText(state)) return false
+  if (found === 'nothing') return true
+  // Only on an empty storage does a line begin with no base.
+  const standing = standingOf(state)
+  return !found.base && !continuesOurLine(standing, found) && found.id !== standing.ended?.id
+}
+
+export function knewText(state: SyncState): boolean {
+  switch (state.kind) {
+    case 'unread':
+      return !!state.predecessorKnewText
+    case 'writing':
+      return knewText(state.before)
+    case 'revived':
+      // Not the revived one, whose removal is old news, but one written since.
+      return !!state.standing.line
+    default:
+      return state.text !== ''
+  }
+}
+
+/** Whether the line `found` builds on text that we have just seen removed. */
+export function isRevived({ ended }: Standing, found: Line, now: number): boolean {
+  if (ended?.removedAt === undefined || now - ended.removedAt > RACE_TIME) return false
+  return found.id === ended.id || found.base === ended.id
+}

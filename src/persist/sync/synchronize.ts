@@ -1,0 +1,56 @@
+// Keeps a store and a storage in step: read, take in what is new, write what is unsaved.
+// Start with standing.ts for why that loses and doubles nothing.
+import type { Task } from '../tasks.js'
+import type { PersistErrorCode } from '../types.js'
+import type { Link } from './link.js'
+import { read } from './reading.js'
+import { findStorage, keepCopy } from './storage.js'
+import { chooseMove } from './syncState.js'
+import { removeText, write } from './writing.js'
+
+/** A read that is older than this, as in a tab that was frozen, is made again before a write. */
+const FRESH_READ_TIME = 1000
+
+/** If the text is new this often in a row, we write all the same. Whoever loses will repair. */
+const MAX_READS = 100
+
+/** Returns whether it went well. `mayWrite` is asked after the read, which can take a while. */
+export function* synchronize(link: Link, mayWrite: () => boolean): Task<boolean> {
+  const { journal, options } = link
+  let stage: PersistErrorCode = 'read'
+  let wasAged = false
+  try {
+    for (let reads = 1; ; reads++) {
+      const readAt = Date.now()
+      const result = yield* read(link, readAt)
+      if (result === 'wait for removal') return true
+      if (result === 'read again') continue
+
+      stage = 'write'
+      const { known, hasLoaded } = result
+      if (known.kind === 'unreadable')
+        yield* keepCopy(findStorage(options), options.key, known.text)
+      const isAged = Date.now() - readAt > FRESH_READ_TIME
+      // Loading takes time too. Age counts only once, or a slow storage would never be written.
+      const isReadOld = (hasLoaded && reads < MAX_READS) || (isAged && !wasAged)
+      wasAged ||= isAged
+
+      const move = chooseMove(known, {
+        hasChanges: journal.hasChanges(),
+        mayWrite: mayWrite() && !link.pendingRemovals,
+        isReadOld,
+      })
+      if (move === 'read again') {
+        stage = 'read'
+        continue
+      }
+      if (move === 'write') yield* write(link, known, readAt)
+      if (move === 'remove') yield* removeText(link)
+      if (move === 'drop idle steps') journal.dropUnsaved()
+      return link.sync.kind !== 'newer' && link.sync.kind !== 'unreadable'
+    }
+  } catch (cause) {
+    link.report(stage, cause)
+    return false
+  }
+}

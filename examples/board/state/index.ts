@@ -2,7 +2,7 @@ import { combineCases, type Cases } from 'everycase'
 import { createCollection } from 'everycase/collection'
 import { cardCases, type CardAction, type Cards } from './cards.ts'
 import { connectionCases, type Connection, type ConnectionAction } from './connection.ts'
-import { filterCases, type FilterAction, type Filters } from './filters.ts'
+import { filterCases, noFilters, type FilterAction, type Filters } from './filters.ts'
 import { outboxCases, type Outbox, type OutboxAction } from './outbox.ts'
 import { serverCases, type Server, type ServerAction } from './server.ts'
 import { uiCases, type Ui, type UiAction } from './ui.ts'
@@ -36,7 +36,7 @@ export const initialState: State = {
   server: { cards: createCollection(), revision: 0 },
   outbox: { edits: [], revision: 0, refusals: [] },
   connection: { status: 'connecting', failure: null },
-  filters: { search: '', label: 'all' },
+  filters: noFilters,
   ui: { selectedIds: new Set(), currentId: null, editor: null },
 }
 

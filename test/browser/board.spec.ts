@@ -44,10 +44,13 @@ test('counts 10,000 cards, renders few, and keeps the filters over a reload', as
 })
 
 test('adds and edits a card, and undo and redo reach the server', async ({ page, server }) => {
+  // The search would hide the new card.
+  await page.getByRole('searchbox').fill('inbox')
   await buttonOf(page, 'Add a card to Ready').click()
   await page.keyboard.type('<b>New</b>')
   await page.keyboard.press('Enter')
   await expect(buttonOf(page, '<b>New</b>')).toBeFocused()
+  await expect(page.getByRole('searchbox')).toHaveValue('')
   await expectSaved(page)
   const [added] = server.column('ready')
   expect(added.title).toBe('<b>New</b>')
@@ -139,10 +142,17 @@ test('moves, edits and deletes by keyboard, and keeps the focus', async ({ page,
 
   await page.keyboard.press('Shift+End')
   await expect(cardButton(page, card)).toBeInViewport()
+  await page.keyboard.press('Control+z')
+  await expectTop(page, 'Ready', [first, third, card])
+  await expect(cardButton(page, card)).toBeInViewport()
+  await expect(page.getByText(`Undo changed ${card.title}.`)).toBeAttached()
+  await buttonOf(page, 'Redo').click()
+  await expect(cardButton(page, card)).toBeInViewport()
+  await expect(buttonOf(page, 'Redo')).toBeFocused()
   await expectSaved(page)
   expect(server.column('ready').at(-1).id).toBe(card.id)
 
-  await page.keyboard.press('Enter')
+  await cardButton(page, card).press('Enter')
   await expect(page.getByRole('dialog')).toBeVisible()
   await page.keyboard.press('Escape')
   await expect(cardButton(page, card)).toBeFocused()
@@ -150,6 +160,11 @@ test('moves, edits and deletes by keyboard, and keeps the focus', async ({ page,
   await expectSaved(page)
   expect(server.card(card.id)).toBeUndefined()
   await expect(cardButton(page, server.column('ready').at(-1))).toBeFocused()
+
+  await page.keyboard.press('Control+z')
+  await expect(cardButton(page, card)).toBeFocused()
+  await page.keyboard.press('Backspace')
+  await expect(cardButton(page, card)).toHaveCount(0)
 })
 
 test('deletes the selected cards that show, and one undo brings them back', async ({

@@ -1,3 +1,4 @@
+import { EDITS_PATH } from '../../examples/board/contract.ts'
 import { buttonOf, cardItem, columnOf, expectSaved, openBoard } from './support/boardPage.ts'
 import { devUrl } from './support/servers.ts'
 import { expect, test } from './support/test.ts'
@@ -28,6 +29,7 @@ function recordRenders() {
 test('an edit renders its card and the counts of its column, in each tab', async ({
   page,
   context,
+  request,
 }) => {
   await context.addInitScript(recordRenders)
   await openBoard(page, `${devUrl}/board/`)
@@ -52,4 +54,13 @@ test('an edit renders its card and the counts of its column, in each tab', async
   expect(await readRenders(tab)).toEqual(shown)
   // The editor closes, and Undo becomes possible.
   expect(await readRenders(page)).toEqual(['CardEditor', ...shown, 'UndoButtons'])
+
+  // Someone else's edit changes neither the status nor the buttons.
+  await page.evaluate(() => window.rendered.clear())
+  const points = parseInt(estimate)
+  const before = { id, title: 'Edited', label: 'bug', points, column: 'ready', rank: 0 }
+  const edit = { id: crypto.randomUUID(), cardId: id, before, after: { ...before, points: 2 } }
+  await request.post(devUrl + EDITS_PATH, { data: { edits: [edit] } })
+  await expect(cardItem(page, { id })).toContainText('2 points')
+  expect(await readRenders(page)).toEqual([`CardItem ${id}`, 'Counts ready'])
 })

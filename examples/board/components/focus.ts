@@ -6,11 +6,15 @@ export function cardElementId(id: string): string {
 }
 
 /** Brings a card into the page and into sight, however far its column has to scroll. */
-export function focusCard(id: string): void {
+export function showCard(id: string): void {
   flushSync(() => store.dispatch({ type: 'focus', id }))
-  const element = document.getElementById(cardElementId(id))
-  element?.focus({ preventScroll: true })
-  element?.closest('li')?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+  const row = document.getElementById(cardElementId(id))?.closest('li')
+  row?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+}
+
+export function focusCard(id: string): void {
+  showCard(id)
+  document.getElementById(cardElementId(id))?.focus({ preventScroll: true })
 }
 
 /** A card that changes column is a new element, so it takes back the focus that the old one lost. */

@@ -1,10 +1,11 @@
 import type { KeyboardEvent } from 'react'
 import { COLUMNS, type Card } from '../contract.ts'
 import type { Place } from '../state/placeCard.ts'
-import { history, store } from '../store.ts'
+import { store } from '../store.ts'
 import { columns } from '../views.ts'
 import { announce } from './Announcer.tsx'
 import { focusCard } from './focus.ts'
+import { takeStep } from './undoing.ts'
 import { columnNames } from './words.ts'
 
 export function listenForShortcuts(): void {
@@ -16,14 +17,14 @@ export function listenForShortcuts(): void {
     const key = event.key.toLowerCase()
     if (key !== 'z' && !(key === 'y' && event.ctrlKey)) return
     event.preventDefault()
-    if (key === 'y' || event.shiftKey) history.redo()
-    else history.undo()
+    takeStep(key === 'y' || event.shiftKey ? 'redo' : 'undo', focusCard)
   })
 }
 
 export function handleCardKey(event: KeyboardEvent, card: Card): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return
-  if (event.key === 'Delete') return deleteCard(card)
+  // On a Mac, the key that says "delete" is Backspace.
+  if (event.key === 'Delete' || event.key === 'Backspace') return deleteCard(card)
 
   const place = findPlace(card, event.key)
   if (!place) return

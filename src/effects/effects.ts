@@ -26,13 +26,17 @@ export function effects(
   const runs: Runs = { live: new Map(), slots: new Map() }
   let isStopped = false
 
-  const dispatch = (action: Action): void => (isStopped ? undefined : store.dispatch(action))
+  // A run that has ended is not aborted by `stop`, but may have left a timer that dispatches.
+  function dispatch(action: Action): void {
+    if (!isStopped) store.dispatch(action)
+  }
 
   const detach = store.onAction((action) => {
     const handler = Object.hasOwn(handlers, action.type) && handlers[action.type]
     if (!handler) return
 
     const shared = { dispatch, getState: store.getState, [RUNS]: runs }
+    // Nobody awaits this run, so no error may leave it, not even one from `onError`.
     startRun(runs, new AbortController(), shared, async (context) => {
       try {
         await handler(action, context)
@@ -47,7 +51,7 @@ export function effects(
   })
 
   function cancel(): void {
-    // Copies, as an abort listener may dispatch, and so start a run that is to go on.
+    // List them all first: an abort listener may dispatch, and the run that this starts must go on.
     const inSlots = [...runs.slots.values()].flatMap((slots) => [...slots.values()])
     for (const controller of [...runs.live.keys(), ...inSlots]) controller.abort()
   }

@@ -19,31 +19,35 @@ export function latest<S, A, Handled = A>(
   keyOf?: (action: NoInfer<Handled>) => unknown,
 ): Effect<S, A, Handled> {
   return function runLatest(action, outer: EffectContext<S, A> & { [RUNS]?: Runs }) {
+    // A test may pass a context of its own making, or none, and then there is no run to abort.
+    // A caller that was itself aborted is out of date, and must not abort a newer run.
     const runs = outer?.[RUNS]
-    // A hand-made context has no slots, and a caller that was aborted must not end a newer run.
     if (!runs || outer.signal.aborted) return handler(action, outer)
 
     const key = keyOf?.(action)
     const slots = runs.slots.get(runLatest) ?? new Map<unknown, AbortController>()
     const previous = slots.get(key)
     const controller = new AbortController()
+    slots.set(key, controller)
+    runs.slots.set(runLatest, slots)
+
+    // Aborting the caller aborts this run, but not the other way round.
     const abort = (): void => controller.abort()
-    runs.slots.set(runLatest, slots.set(key, controller))
     outer.signal.addEventListener('abort', abort)
 
-    return startRun(
-      runs,
-      controller,
-      outer,
-      (context) => {
-        // Only now that this run is listed, since an abort listener may start or cancel runs.
-        previous?.abort()
-        return handler(action, context)
-      },
-      () => {
-        outer.signal.removeEventListener('abort', abort)
-        if (keyOf && slots.get(key) === controller) slots.delete(key)
-      },
-    )
+    function work(context: EffectContext<S, A>): unknown {
+      // Not before this run is listed as live, since an abort listener may start or cancel runs.
+      previous?.abort()
+      return handler(action, context)
+    }
+
+    function onEnd(): void {
+      outer.signal.removeEventListener('abort', abort)
+      // There is no end to keys, so their slots are let go. The one slot with no key stays, so that
+      // the next run also aborts what this one left behind, such as a timer.
+      if (keyOf && slots.get(key) === controller) slots.delete(key)
+    }
+
+    return startRun(runs, controller, outer, work, onEnd)
   }
 }

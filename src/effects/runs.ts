@@ -1,10 +1,11 @@
+// A *run* is one call of a handler. It is *live* until it returns, settles or is aborted.
 import type { EffectContext } from './types.js'
 
 /** What one call of `effects` has started. Two calls share nothing, so neither aborts the other. */
 export interface Runs {
   /** Each promise resolves when its run ends or is aborted. */
   live: Map<AbortController, Promise<void>>
-  /** The last run of each `latest` handler, by key. */
+  /** For each `latest` handler, a slot for each key. It holds the run that the next one aborts. */
   slots: Map<object, Map<unknown, AbortController>>
 }
 
@@ -26,7 +27,7 @@ export function startRun<S, A>(
   let end!: () => void
   const ended = new Promise<void>((resolve) => {
     end = () => {
-      // A slot may keep the controller, which must not keep this run and all those before it.
+      // A slot may keep the controller. Through this listener it would keep the whole run in memory.
       signal.removeEventListener('abort', end)
       runs.live.delete(controller)
       onEnd?.()
@@ -36,7 +37,7 @@ export function startRun<S, A>(
   runs.live.set(controller, ended)
   signal.addEventListener('abort', end)
 
-  async function follow(promise: unknown): Promise<unknown> {
+  async function endWhenSettled(promise: unknown): Promise<unknown> {
     try {
       return await Promise.race([ended, promise])
     } catch (error) {
@@ -53,8 +54,10 @@ export function startRun<S, A>(
       dispatch: (action) => (signal.aborted ? undefined : outer.dispatch(action)),
       signal,
     })
-    return Object(result).then ? follow(result) : result
+    // Anything with a `then` counts as a promise, as it does for `await`.
+    return Object(result).then ? endWhenSettled(result) : result
   } finally {
+    // Work that has thrown, or has returned a plain value, is over already.
     if (!Object(result).then) end()
   }
 }

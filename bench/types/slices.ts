@@ -1,4 +1,8 @@
 // A store of many slices, with each action dispatched once, in each library.
+//
+// Each program is written as its library's users would, so the compiler's work is not the same.
+// everycase checks each dispatch against the union of all actions. Redux Toolkit checks the payload
+// against one action creator, and its `dispatch` then takes any object with a `type`.
 
 interface Slice {
   name: string
@@ -10,11 +14,11 @@ const lines = <T>(items: T[], line: (item: T) => string): string => items.map(li
 const programs: Record<string, (slices: Slice[]) => string> = {
   // The store's types are inferred from its slices, as they are in Redux Toolkit.
   everycase: (slices) =>
-    everycase(slices, `const store = createStore(cases, { ${initialState(slices)} })`),
+    withCombinedCases(slices, `const store = createStore(cases, { ${initialState(slices)} })`),
 
   // The app also declares a wider state and its own union, with an action across slices.
   'everycase-declared': (slices) =>
-    everycase(
+    withCombinedCases(
       slices,
       `type State = { version: number; ${lines(slices, ({ name }) => `${name}: ${name}State`)} }
       type Action = { type: 'upgrade' } ${lines(slices, ({ name }) => `| ${name}Action`)}
@@ -38,7 +42,8 @@ const programs: Record<string, (slices: Slice[]) => string> = {
     ${readState(slices)}`,
 }
 
-function everycase(slices: Slice[], store: string): string {
+/** The slices, joined as `cases`, then the code that makes `store`, then its uses. */
+function withCombinedCases(slices: Slice[], store: string): string {
   return `
     import { combineCases, createStore, type Cases } from 'everycase'
     ${lines(

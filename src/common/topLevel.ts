@@ -1,6 +1,6 @@
 // Add-ons pick, compare and restore a state by its top-level keys.
 
-/** Inside an add-on, the state's type does not matter. */
+/** Any state, as an add-on sees it. Only its public signature knows the user's own type. */
 export type State = Record<string, unknown>
 
 /** `target` with `keys` as they are in `source`, and without those that `source` lacks. */

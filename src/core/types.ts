@@ -17,12 +17,15 @@ export type Cases<S, A extends AnyAction> = {
   [Type in keyof ActionsByType<A>]: (state: S, action: Narrow<ActionsByType<A>[Type], Type>) => S
 }
 
-/** Indexing once keeps 500 cases quick to check. Filtering the union per case is quadratic. */
+/** Each action under its type. Built once, as filtering the union for each case is quadratic. */
 export type ActionsByType<A extends AnyAction> = {
   [Member in A as CaseName<Member['type']>]: Member
 }
 
-/** Endless types, such as `string`, ask for a case whose name explains the mistake. */
+/**
+ * A literal type is the name of its case. No map can cover a type such as `string`, so that asks
+ * for a case whose name explains the mistake. Only for such a type does `{}` fit the `Record`.
+ */
 type CaseName<Type extends string> = Type extends unknown
   ? Record<never, never> extends Record<Type, never>
     ? 'a case map needs literal action types, not string'
@@ -35,7 +38,10 @@ export type Narrow<Member, Type> = Member extends { type: Type } ? Member : Memb
 /** A reducer in either of its forms. */
 export type ReducerOrCases<S, A extends AnyAction> = ReducerFunction<S, A> | Cases<S, A>
 
-/** A `Reducer`. Its members keep a case of the same name from taking its types from `Function`. */
+/**
+ * A `Reducer`. Every function has `apply`, `bind`, `call` and `toString`. Unless they are declared
+ * here, a case with such a name takes the types of its parameters from those methods.
+ */
 interface ReducerFunction<S, A> extends Partial<TypeHint<S, A>> {
   (state: S, action: A): S
   apply?: unknown
@@ -45,8 +51,9 @@ interface ReducerFunction<S, A> extends Partial<TypeHint<S, A>> {
 }
 
 /**
- * No value has this key. The compiler infers `S` and `A` from a map only if its type is written as
- * `Cases<S, A>`, so the result of `combineCases` declares the key, and a parameter infers from that.
+ * Lets `createStore` and `createReducer` infer `S` and `A` from the result of `combineCases`. The
+ * compiler can read them off a map only if its type is written `Cases<S, A>`, and that result's is
+ * not. So its type declares this key, which no value has.
  */
 export type TypeHint<S, A> = { '~types': Reducer<S, A> }
 
@@ -102,7 +109,8 @@ export interface MiddlewareApi<S, A> {
  * }
  */
 export type Middleware<S, A> = {
-  // A method's parameter is compared loosely, which lets Redux's middleware in without a cast.
+  // A function type, written as a method and then looked up. The compiler compares a method's
+  // parameter loosely, which lets Redux's middleware in without a cast.
   connect(api: MiddlewareApi<S, A>): (next: (action: unknown) => unknown) => (action: A) => unknown
 }['connect']
 
@@ -131,6 +139,7 @@ type AllActions<X> = X extends { dispatch: (action: infer A) => void }
 
 type TypeOf<A> = A extends { type: infer Type } ? Type : never
 
+/** The members of `A` that can have one of the types in `Type`. */
 type WithType<A, Type> = A extends unknown
   ? [TypeOf<A> & Type] extends [never]
     ? never

@@ -14,6 +14,10 @@ export type EffectHandlers<S, A extends { type: string }> = {
   [Type in keyof ActionsByType<A>]?: Effect<S, A, Narrow<ActionsByType<A>[Type], Type>> | undefined
 }
 
+// The core has types like these two. Were they shared through `common`, the build would move them
+// to a file of declarations that the package does not export.
+
+/** Each action under its type. Unlike a map of cases, it allows a type as wide as `string`. */
 type ActionsByType<A extends { type: string }> = { [Member in A as Member['type']]: Member }
 
 /** Pins the type of a member that has several, such as `type: 'open' | 'close'`. */

@@ -3,11 +3,11 @@
 // - Reading it asks the sources for their values now, and computes if one differs (cachedRead.ts).
 //   It skips the asking only while no source can have changed (clock.ts).
 // - For its listeners, a notice from a source is only a cue to read it (subscription.ts).
-import type { Readable } from '../types.js'
 import { shallowEqual } from '../helpers/shallowEqual.js'
 import { rootOf } from '../paths/pathOrigin.js'
-import { isStepped, STEPPED, type GetState } from '../store/steppedSources.js'
 import { countSteps } from '../store/queue.js'
+import { isStepped, STEPPED, type GetState } from '../store/steppedSources.js'
+import type { Readable } from '../types.js'
 import { createCachedRead } from './cachedRead.js'
 import { countStepsAndPasses } from './clock.js'
 import { createSubscribe } from './subscription.js'

@@ -14,7 +14,7 @@ import {
 import type { Readable } from '../types.js'
 import { inLatestPass, inPass } from './clock.js'
 
-/** The `subscribe` of each derived value, by which one knows that a source of its own is derived. */
+/** The `subscribe` function of every derived value. It tells a derived source from any other. */
 const derivedSubscribes = new WeakSet<object>()
 
 export function createSubscribe<T>(
@@ -25,13 +25,13 @@ export function createSubscribe<T>(
   let leaveSources: (() => void)[] = []
   /** The value that the listeners were last told. */
   let told: T
-  /** Whether one has joined since, and started from a value that the others have not been told. */
-  let isOneAhead = false
+  /** Whether a listener has joined since, starting from a value that the others were not told. */
+  let hasListenerAhead = false
 
   function tell(value: T): void {
-    if (Object.is(value, told) && !isOneAhead) return
+    if (Object.is(value, told) && !hasListenerAhead) return
     told = value
-    isOneAhead = false
+    hasListenerAhead = false
     lookAgainAfterDelivery()
     callListeners(listeners, undefined, undefined, newestListenerId())
     // If the source is not one of ours, nothing further out would throw a listener's error.
@@ -58,13 +58,13 @@ export function createSubscribe<T>(
   }
 
   function join(listener: (value: T, previous: T) => void): () => void {
-    // Each listener has its own last value, so it hears an unbroken chain from where it joined.
+    // What this listener last heard, or else started from. It is the `previous` of its next call.
     let seen = getState()
     if (!listeners.size) {
       told = seen
       leaveSources = sources.map(follow)
     } else if (!Object.is(seen, told)) {
-      isOneAhead = true
+      hasListenerAhead = true
     }
     lookAgainAfterDelivery()
 
@@ -75,6 +75,7 @@ export function createSubscribe<T>(
     })
     return () => {
       removeListener()
+      // `splice` empties the list, so that unsubscribing twice does no harm.
       if (!listeners.size) leaveSources.splice(0).forEach((leave) => leave())
     }
   }

@@ -12,6 +12,7 @@
 export function assertNever(value: never): never {
   // Only the type is shown: the rest of an action may be private, or impossible to print.
   const name: unknown = Object(value).type ?? value
-  const shown = name === Object(name) ? 'an object with no type' : `"${String(name)}"`
+  const isObject = name === Object(name)
+  const shown = isObject ? 'an object with no type' : `"${String(name)}"`
   throw new Error(`everycase: no case handles ${shown}. Add one to the switch.`)
 }

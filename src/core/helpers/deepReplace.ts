@@ -26,7 +26,7 @@ export type DeepReplace<T, From, To> = T extends From
   : T extends Opaque
     ? T
     : T extends readonly (infer Item)[]
-      ? Item[] extends T
+      ? Item[] extends T // True for an array, and false for a tuple.
         ? ReplaceInArray<T, Item, From, To>
         : { [Key in keyof T]: DeepReplace<T[Key], From, To> }
       : T extends object
@@ -63,12 +63,15 @@ export function deepReplace<T, From, To>(
     }
 
     ancestors.add(node)
+    // Made at the first child that changes, so that an untouched branch keeps its identity.
     let copy: object | undefined
     for (const [key, child] of Object.entries(node)) {
       path.push(key)
       const replaced = visit(child)
       path.pop()
-      if (!Object.is(replaced, child)) Reflect.set((copy ??= shallowCopy(node)), key, replaced)
+      if (Object.is(replaced, child)) continue
+      copy ??= shallowCopy(node)
+      Reflect.set(copy, key, replaced)
     }
     ancestors.delete(node)
     return copy ?? node

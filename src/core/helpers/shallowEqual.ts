@@ -10,7 +10,7 @@ import { isPlainObject } from '../../common/isPlainObject.js'
 export function shallowEqual(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true
   if (Array.isArray(a) && Array.isArray(b)) {
-    // Unlike `every`, `findIndex` also visits holes.
+    // Not `every`, which skips the holes of a sparse array.
     return a.length === b.length && a.findIndex((item, index) => !Object.is(item, b[index])) < 0
   }
   if (!isPlainObject(a) || !isPlainObject(b)) return false

@@ -8,7 +8,7 @@ export type CombinedCases<S, A extends AnyAction> = {
   [Type in keyof ActionsByType<A>]: WideCase<S, Narrow<ActionsByType<A>[Type], Type>>
 } & Partial<TypeHint<S, A>>
 
-/** Written inline, it would make the compiler go through every action for each case. */
+/** Kept apart for speed: written inline, it makes the compiler visit every action for each case. */
 type WideCase<S, Action> = <Whole extends S>(state: Whole, action: Action) => Whole
 
 /** Maps of cases, in each of which every case returns the state that they all take. */
@@ -21,8 +21,10 @@ export type Slices<Maps> = {
 /** Refuses a reducer function, which would pass for a map with no cases. */
 type NoFunction = object & { [Symbol.hasInstance]?: never }
 
+/** The state that the slices make together. `& {}` has editors show its keys, not this name. */
 export type SliceStates<Maps> = { -readonly [Name in keyof Maps]: StateOfSlice<Maps[Name]> } & {}
 
+/** The union with one action for each type that any slice has a case for. */
 export type SliceActions<Maps> = Extract<
   {
     [Type in keyof SlicesByType<Maps>]: SharedAction<SlicesByType<Maps>[Type], Type>
@@ -30,8 +32,10 @@ export type SliceActions<Maps> = Extract<
   AnyAction
 >
 
+/** The types of action that a slice has cases for. */
 type TypesOf<Slice> = Exclude<keyof Slice, keyof TypeHint<never, never>>
 
+/** The state that a slice's cases take, or, if none declares one, the state that they return. */
 type StateOfSlice<Slice> = Slice[TypesOf<Slice>] extends (
   state: infer S,
   action: never,
@@ -41,10 +45,13 @@ type StateOfSlice<Slice> = Slice[TypesOf<Slice>] extends (
     : S
   : never
 
-/** Indexing once keeps many slices quick to check. Asking each slice for each type is quadratic. */
+/** For each type, the slices that have its case. Built once, as asking each slice is quadratic. */
 type SlicesByType<Maps> = { [Name in keyof Maps as TypesOf<Maps[Name]>]: Maps[Name] }
 
-/** Inferring one parameter from several functions gives the intersection of their payloads. */
+/**
+ * The action that satisfies the case for `Type` in every one of `Owners`: inferring one parameter
+ * from several functions gives the intersection of their payloads.
+ */
 type SharedAction<Owners, Type> = Owners[Type & keyof Owners] extends (
   state: never,
   action: infer A,

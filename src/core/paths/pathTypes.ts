@@ -7,8 +7,8 @@ type KeyOf<T> = T extends readonly unknown[]
       ? keyof T | (string extends keyof T ? number : never)
       : never
 
-/** One step. It adds `undefined` wherever the key may be missing, whatever the compiler options. */
-type Step<T, Key> = T extends readonly unknown[]
+/** `T[Key]`, with `undefined` wherever the key may be missing, whatever the compiler options. */
+type ValueAtKey<T, Key> = T extends readonly unknown[]
   ? Key extends 'length'
     ? T['length']
     : `${Key & number}` extends keyof T
@@ -27,15 +27,16 @@ type DeclaredKeys<T> = {
   [Key in keyof T as Record<never, never> extends Record<Key, never> ? never : Key]: unknown
 }
 
+/** The value at the end of `Keys`. It is `unknown` if their number is not known. */
 export type ValueAt<T, Keys> = Keys extends readonly [infer Key, ...infer Rest]
-  ? ValueAt<Step<T, Key>, Rest>
+  ? ValueAt<ValueAtKey<T, Key>, Rest>
   : Keys extends readonly []
     ? T
     : unknown
 
 /** For each key of `Keys`, those that would be right in its place. */
 type AllowedKeys<T, Keys> = Keys extends readonly [infer Key, ...infer Rest]
-  ? [KeyOf<T>, ...AllowedKeys<Step<T, Key>, Rest>]
+  ? [KeyOf<T>, ...AllowedKeys<ValueAtKey<T, Key>, Rest>]
   : []
 
 /** `Keys` if they are right, and otherwise a list that puts the error on the first wrong key. */

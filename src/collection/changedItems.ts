@@ -1,5 +1,5 @@
 import { changesBetween } from './buckets.js'
-import { sound } from './soundness.js'
+import { toSound } from './soundness.js'
 import type { Change, Collection, Item } from './types.js'
 
 /**
@@ -16,5 +16,5 @@ export function changedItems<T extends Item>(
   before: Collection<T>,
   after: Collection<T>,
 ): Change<T>[] {
-  return changesBetween(sound(before).buckets, sound(after).buckets)
+  return changesBetween(toSound(before).buckets, toSound(after).buckets)
 }

@@ -1,49 +1,60 @@
 import { changesBetween } from './buckets.js'
 import type { Change, Collection, Id, Item } from './types.js'
 
-/** What turns one version of a collection into another. */
-export type Diff = [
-  changes: Change<Item>[],
-  /** Indexes of the old `ids` to take out, descending. */
-  departures: number[],
-  /** Indexes of the new `ids` to put in after that, ascending. */
-  arrivals: number[],
-]
+/** How the order changed. An id that moved is both a departure and an arrival. */
+interface OrderDiff {
+  /** Positions in the old `ids` to take out. Descending, so that none shifts those still to go. */
+  departures: number[]
+  /** Positions in the new `ids` to put in after that, ascending. */
+  arrivals: number[]
+}
 
-/** Each difference costs a scan of a list. Beyond this many, starting again is quicker. */
-const MOST_DIFFERENCES = 500
+/** What turns one version of a collection into another. */
+export interface Diff extends OrderDiff {
+  changes: Change<Item>[]
+}
+
+/** Following a difference costs a scan of a list. Beyond this many, starting again is quicker. */
+const MAX_DIFFERENCES = 500
+
+/** Returns `undefined` if there are too many differences to follow one by one. */
+export function diff(before: Collection<Item>, after: Collection<Item>): Diff | undefined {
+  const changes = changesBetween(before.buckets, after.buckets)
+  const { departures, arrivals } = diffOrder(before.ids, after.ids)
+  const isTooLong = [changes, departures, arrivals].some((list) => list.length > MAX_DIFFERENCES)
+  return isTooLong ? undefined : { changes, departures, arrivals }
+}
 
 /**
- * Returns nothing if there are too many differences to follow one by one. It finds a single add,
- * removal or move exactly. With several, it may name as many ids again that stayed where they were.
+ * Walks the two lists side by side, once. The result is always right, and is the shortest for a
+ * single add, removal or move. After several, it may also take out and put back ids that stayed.
  */
-export function diff(before: Collection<Item>, after: Collection<Item>): Diff | undefined {
-  const from = before.ids
-  const to = after.ids
+function diffOrder(oldIds: readonly Id[], newIds: readonly Id[]): OrderDiff {
   const departures: number[] = []
   const arrivals: number[] = []
-  const unpaired = new Set<Id | undefined>()
-  let source = from === to ? from.length : 0
-  let target = source
+  if (oldIds === newIds) return { departures, arrivals }
 
-  while (source < from.length && target < to.length) {
-    const old = from[source]
-    const next = to[target]
-    if (old === next) {
-      source++
-      target++
-    } else if (unpaired.has(old) || from[source + 1] === next) departures.push(source++)
-    else if (unpaired.has(next) || to[target + 1] === old) arrivals.push(target++)
-    // One of the two came, went or moved. Giving up on both saves finding out which.
-    else unpaired.add(old).add(next)
+  /** Ids that count as moved: they depart from the old list, and arrive in the new one. */
+  const displaced = new Set<Id>()
+  let oldIndex = 0
+  let newIndex = 0
+  while (oldIndex < oldIds.length && newIndex < newIds.length) {
+    const oldId = oldIds[oldIndex]!
+    const newId = newIds[newIndex]!
+    if (oldId === newId) {
+      oldIndex++
+      newIndex++
+    } else if (displaced.has(oldId) || oldIds[oldIndex + 1] === newId) {
+      departures.push(oldIndex++)
+    } else if (displaced.has(newId) || newIds[newIndex + 1] === oldId) {
+      arrivals.push(newIndex++)
+    } else {
+      // Skipping one id does not line the lists up. Finding the one at fault would take a search,
+      // so count both as moved.
+      displaced.add(oldId).add(newId)
+    }
   }
-  while (source < from.length) departures.push(source++)
-  while (target < to.length) arrivals.push(target++)
-
-  const parts: Diff = [
-    changesBetween(before.buckets, after.buckets),
-    departures.reverse(),
-    arrivals,
-  ]
-  return parts.some((part) => part.length > MOST_DIFFERENCES) ? undefined : parts
+  while (oldIndex < oldIds.length) departures.push(oldIndex++)
+  while (newIndex < newIds.length) arrivals.push(newIndex++)
+  return { departures: departures.reverse(), arrivals }
 }

@@ -1,7 +1,8 @@
 import type { Id } from './types.js'
 
+/** Like `indexOf`, except that `1` and `'1'` are the same id. */
 export function indexOfId(ids: readonly Id[], id: Id): number {
   const index = ids.indexOf(id)
-  // The slow search is for `1` given as `'1'`, or the other way round.
-  return index < 0 ? ids.map(String).indexOf(String(id)) : index
+  // Comparing as text is slow, so it comes second.
+  return index >= 0 ? index : ids.map(String).indexOf(String(id))
 }

@@ -1,81 +1,114 @@
-// The items in order. Looking each one up is slow, so the latest list is kept and patched.
-import { changesBetween, findIn, writeTo } from './buckets.js'
+// A collection's items as an array, in order. Looking up each id is slow, so the array of the
+// version that was last asked for is kept, and patched to fit the next.
+import { changesBetween, findIn, withItems } from './buckets.js'
 import { diff, type Diff } from './diff.js'
 import { WIDTH } from './locate.js'
 import type { Collection, Item } from './types.js'
 
 export interface Listing<T extends Item> {
-  /** The version that is listed. */
-  source?: Collection<T>
-  /** Whether `source` was frozen when it was listed. */
-  isFrozen?: boolean
+  /** The version of the collection that is listed. */
+  version: Collection<T>
+  /** Whether `version` was frozen when it was listed. */
+  wasFrozen: boolean
   /** Each item that `ids` names and the buckets hold, once. */
   items: T[]
-  /** The collection itself if it is sound, and otherwise a sound one with the same items. */
-  sound?: Collection<T>
-  /** The diff from the version before, which views need too. Weak, to let that version go. */
-  step?: WeakMap<Collection<T>, Diff> | undefined
+  /** `version` itself, or a mended copy if it is not sound (see soundness.ts). */
+  sound: Collection<T>
+  /**
+   * The diff that `items` was patched with, which saves a view from working it out again. Its key
+   * is the version before, held weakly so that it can be collected.
+   */
+  diffFrom: WeakMap<Collection<T>, Diff> | undefined
 }
 
 /**
- * One listing for all the versions of a collection, found through any branch that they share. So it
- * does not matter who made a version, and a history of them holds one list.
+ * Versions of a collection share most of their branches, so a listing is filed under each branch.
+ * Any version then finds it, even one that a load made, and an undo history holds only one array.
  */
-const listings = new WeakMap<object, Listing<Item>>()
+const listingsByBranch = new WeakMap<object, Listing<Item>>()
 
-/** A call for another version rewrites the result. */
+/** The result is shared between versions: a call for another one overwrites it. */
 export function listingOf<T extends Item>(collection: Collection<T>): Listing<T>
 export function listingOf(collection: Collection<Item>): Listing<Item> {
-  let listing: Listing<Item> | undefined
-  for (let index = 0; index < WIDTH; index++) {
-    listing ??= listings.get(collection.buckets[index]!)
-  }
-  listing ??= { items: [] }
-  // A list made inside an Immer recipe holds drafts, which are dead once the result is frozen.
-  const previous = listing.isFrozen === Object.isFrozen(listing.source) ? listing.source : undefined
-  if (previous === collection) return listing
+  const old = findListing(collection)
+  const isUsable = old && !mayHoldDeadDrafts(old)
+  if (isUsable && old.version === collection) return old
 
-  const step = previous && previous === listing.sound ? diff(previous, collection) : undefined
-  listing.source = listing.sound = collection
-  listing.isFrozen = Object.isFrozen(collection)
-  listing.step = step && new WeakMap().set(previous!, step)
-  if (!step || !patch(listing.items, step, collection)) rebuild(listing, collection)
-
+  const patched = isUsable && listByPatching(old, collection)
+  // In place, so that the branches of older versions do not keep the old array alive.
+  const listing = Object.assign(old ?? {}, patched || listAfresh(collection))
   for (let index = 0; index < WIDTH; index++) {
     const branch = collection.buckets[index]
-    if (branch) listings.set(branch, listing)
+    if (branch) listingsByBranch.set(branch, listing)
   }
   return listing
 }
 
-function rebuild(listing: Listing<Item>, { ids, buckets }: Collection<Item>): void {
+function findListing({ buckets }: Collection<Item>): Listing<Item> | undefined {
+  for (let index = 0; index < WIDTH; index++) {
+    // A WeakMap has nothing under a missing branch, though its type asks for an object.
+    const listing = listingsByBranch.get(buckets[index]!)
+    if (listing) return listing
+  }
+  return undefined
+}
+
+/** Items listed inside an Immer recipe are drafts, which stop working when it freezes its result. */
+function mayHoldDeadDrafts({ version, wasFrozen }: Listing<Item>): boolean {
+  return !wasFrozen && Object.isFrozen(version)
+}
+
+function listAfresh(version: Collection<Item>): Listing<Item> {
+  const { ids, buckets } = version
   const items = [...new Set(ids.map((id) => findIn(buckets, id)))].filter((item) => !!item)
-  listing.items = items
-  if (items.length < ids.length || items.length < changesBetween({}, buckets).length) {
-    const soundIds = items.map((item) => item.id)
-    listing.sound = { ids: soundIds, buckets: writeTo({}, soundIds, items) }
+  const stored = changesBetween({}, buckets)
+  const isSound = items.length === ids.length && items.length >= stored.length
+  const sound = isSound
+    ? version
+    : { ids: items.map((item) => item.id), buckets: withItems({}, items) }
+  return { version, wasFrozen: Object.isFrozen(version), items, sound, diffFrom: undefined }
+}
+
+/** Uses up `old`. Returns `undefined` if either version is unsound, or if they differ too much. */
+function listByPatching(old: Listing<Item>, version: Collection<Item>): Listing<Item> | undefined {
+  if (old.sound !== old.version) return undefined
+  const difference = diff(old.version, version)
+  if (!difference || !patchItems(old.items, difference, version)) return undefined
+  return {
+    version,
+    wasFrozen: Object.isFrozen(version),
+    items: old.items,
+    sound: version,
+    diffFrom: new WeakMap().set(old.version, difference),
   }
 }
 
-/** Follows a step from a sound collection. It fails if the new one turns out not to be sound. */
-function patch(
-  items: (Item | undefined)[],
-  [changes, departures, arrivals]: Diff,
+/** Changes `items` in place. Returns `false`, perhaps halfway, if the new version is unsound. */
+function patchItems(
+  items: Item[],
+  { changes, departures, arrivals }: Diff,
   { ids, buckets }: Collection<Item>,
 ): boolean {
-  let stored = items.length
-  for (const index of departures) items.splice(index, 1)
+  let storedCount = items.length
+  for (const position of departures) items.splice(position, 1)
+
   for (const { before, after } of changes) {
-    stored += +!before - +!after
-    const index = items.indexOf(before)
-    if (index < 0) continue
+    if (!before) storedCount++
+    if (!after) storedCount--
+    const position = before ? items.indexOf(before) : -1
+    // It is new or has departed. If it belongs in the list, it is among the arrivals.
+    if (position < 0) continue
+    // `ids` still names an item that is gone.
     if (!after) return false
-    items[index] = after
+    items[position] = after
   }
-  for (const index of arrivals) {
-    const item = findIn(buckets, ids[index]!)
+
+  for (const position of arrivals) {
+    const item = findIn(buckets, ids[position]!)
+    // `ids` names an item that is not stored, or names one twice.
     if (!item || items.includes(item)) return false
-    items.splice(index, 0, item)
+    items.splice(position, 0, item)
   }
-  return items.length === stored
+  // Otherwise an item is stored that `ids` does not name.
+  return items.length === storedCount
 }

@@ -1,18 +1,16 @@
+import { hashText } from '../common/hashText.js'
 import type { Id } from './types.js'
 
 /** How many branches there can be, and how many buckets in each. */
 export const WIDTH = 32
 
 /**
- * Where an item lives under `buckets`. Users store this layout, so it must never change: the top
- * two groups of five bits of the id's 32-bit FNV-1a hash, then the id behind a `#`. The `#` keeps
- * ids such as `__proto__` from meaning anything to JavaScript.
+ * Where an item lives: at `buckets[branch][bucket][key]`. Users store this layout, so it must never
+ * change. The hash's top five bits pick the branch, and the next five the bucket. The `#` keeps ids
+ * such as `__proto__` from meaning anything to JavaScript.
  */
 export function locate(id: Id): [branch: number, bucket: number, key: string] {
   const text = String(id)
-  let hash = 0x811c9dc5
-  for (let index = 0; index < text.length; index++) {
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
-  }
+  const hash = hashText(text)
   return [hash >>> 27, (hash >>> 22) & 31, `#${text}`]
 }

@@ -1,5 +1,5 @@
 import { indexOfId } from './indexOfId.js'
-import { nextVersion, sound } from './soundness.js'
+import { nextVersion, toSound } from './soundness.js'
 import type { Collection, Id, Item } from './types.js'
 
 /**
@@ -14,11 +14,12 @@ export function moveItem<T extends Item>(
   id: Id,
   beforeId?: Id,
 ): Collection<T> {
-  const ids = [...sound(collection).ids]
+  const ids = [...toSound(collection).ids]
   const from = indexOfId(ids, id)
-  const taken = ids.splice(from, 1)
+  if (from < 0) return collection
+  const moved = ids.splice(from, 1)
   const to = beforeId === undefined ? ids.length : indexOfId(ids, beforeId)
-  if (from < 0 || to < 0 || from === to) return collection
-  ids.splice(to, 0, ...taken)
+  if (to < 0 || to === from) return collection
+  ids.splice(to, 0, ...moved)
   return nextVersion(collection, ids, collection.buckets)
 }

@@ -1,6 +1,6 @@
-import { findIn, writeTo } from './buckets.js'
+import { findIn, withoutIds } from './buckets.js'
 import { indexOfId } from './indexOfId.js'
-import { nextVersion, sound } from './soundness.js'
+import { nextVersion, toSound } from './soundness.js'
 import type { Collection, Id, Item } from './types.js'
 
 /**
@@ -10,12 +10,13 @@ import type { Collection, Id, Item } from './types.js'
  * const todos = removeItem(state.todos, id)
  */
 export function removeItem<T extends Item>(collection: Collection<T>, id: Id): Collection<T> {
-  if (sound(collection) !== collection) return without(collection, [id])
+  const isSound = toSound(collection) === collection
+  if (!isSound) return removeItems(collection, [id])
   if (!findIn(collection.buckets, id)) return collection
-  // The id is there just once, and finding it is several times quicker than filtering.
+  // A sound collection names the id once, and cutting it out is several times quicker than a filter.
   const ids = [...collection.ids]
   ids.splice(indexOfId(ids, id), 1)
-  return nextVersion(collection, ids, writeTo(collection.buckets, [id]))
+  return nextVersion(collection, ids, withoutIds(collection.buckets, [id]))
 }
 
 /**
@@ -26,18 +27,15 @@ export function removeItem<T extends Item>(collection: Collection<T>, id: Id): C
  */
 export function removeItems<T extends Item>(
   collection: Collection<T>,
-  // An object, because a lone string would be taken for its letters.
+  // `& object` refuses a lone string, which would be taken for a list of its letters.
   ids: Iterable<Id> & object,
 ): Collection<T> {
-  return without(collection, [...ids])
-}
-
-function without<T extends Item>(collection: Collection<T>, ids: Id[]): Collection<T> {
-  const unwanted = new Set(ids.map(String))
+  const given = [...ids]
+  const unwanted = new Set(given.map(String))
   const kept = collection.ids.filter((id) => !unwanted.has(String(id)))
   return nextVersion(
     collection,
     kept.length < collection.ids.length ? kept : collection.ids,
-    writeTo(collection.buckets, ids),
+    withoutIds(collection.buckets, given),
   )
 }

@@ -1,19 +1,22 @@
-// A collection is sound if `ids` names each stored item once, and nothing else. Stored text may not
-// be. Its items are then those that `ids` names and the buckets hold.
+// A collection is sound if `ids` names each stored item once, and nothing else. One that was loaded
+// from hand-edited text may not be. It then counts as holding the items that are in both.
 import { listingOf } from './listing.js'
 import type { Buckets, Collection, Item } from './types.js'
 
 const knownSound = new WeakSet<Collection<Item>>()
 
-/** The collection itself if it is sound, and otherwise a sound one with the same items. */
-export function sound<T extends Item>(collection: Collection<T>): Collection<T> {
+/** The collection itself if it is sound, and otherwise a mended copy. */
+export function toSound<T extends Item>(collection: Collection<T>): Collection<T> {
   if (knownSound.has(collection)) return collection
-  const version = listingOf(collection).sound!
-  knownSound.add(version)
-  return version
+  const { sound } = listingOf(collection)
+  knownSound.add(sound)
+  return sound
 }
 
-/** The result of a write. Writes keep a collection sound, so it needs no check of its own. */
+/**
+ * The result of a write: `collection` itself if nothing changed. No write makes a sound collection
+ * unsound, so the result of one is spared the check.
+ */
 export function nextVersion<T extends Item>(
   collection: Collection<T>,
   ids: readonly T['id'][],

@@ -4,8 +4,11 @@ export interface Item {
   id: Id
 }
 
+/** Items, by the key that `locate` gives. */
 export type Bucket<T> = Record<string, T>
+/** Buckets, by their index. An empty one is left out. */
 export type Branch<T> = Record<string, Bucket<T>>
+/** The root of the tree: branches, by their index. An empty one is left out. */
 export type Buckets<T> = Readonly<Record<string, Branch<T>>>
 
 /** An added item has no `before`, and a removed one has no `after`. */

@@ -1,5 +1,5 @@
-import { findIn, writeTo } from './buckets.js'
-import { nextVersion, sound } from './soundness.js'
+import { findIn, withItems } from './buckets.js'
+import { nextVersion, toSound } from './soundness.js'
 import type { Collection, Id, Item } from './types.js'
 
 /**
@@ -35,21 +35,22 @@ export function setItems<T extends Item>(
   collection: Collection<T>,
   items: Iterable<NoInfer<T>>,
 ): Collection<T> {
-  const { ids, buckets } = sound(collection)
+  const sound = toSound(collection)
   const given = [...items]
-  const added = new Map<string, T['id']>()
-  const givenIds = given.map(({ id }) => {
+  // Keyed by the id as text, since `1` and `'1'` are the same id.
+  const newIds = new Map<string, T['id']>()
+  for (const { id } of given) {
     if (typeof id !== 'string' && !Number.isFinite(id)) {
       throw new TypeError(`everycase: an id must be a string or a finite number, not ${id}.`)
     }
-    if (!findIn(buckets, id) && !added.has(String(id))) added.set(String(id), id)
-    return id
-  })
+    if (!findIn(sound.buckets, id) && !newIds.has(String(id))) newIds.set(String(id), id)
+  }
 
   return nextVersion(
     collection,
-    added.size ? ids.concat([...added.values()]) : collection.ids,
-    writeTo(collection.buckets, givenIds, given),
+    newIds.size ? sound.ids.concat([...newIds.values()]) : collection.ids,
+    // Not the mended buckets, which would lose any stored item that `ids` fails to name.
+    withItems(collection.buckets, given),
   )
 }
 
@@ -75,5 +76,5 @@ export function updateItem<T extends Item>(
           : ''),
     )
   }
-  return nextVersion(collection, collection.ids, writeTo(collection.buckets, [id], [changed]))
+  return nextVersion(collection, collection.ids, withItems(collection.buckets, [changed]))
 }

@@ -1,8 +1,8 @@
 import { diff } from '../diff.js'
 import { listingOf } from '../listing.js'
-import { sound } from '../soundness.js'
+import { toSound } from '../soundness.js'
 import type { Collection, Item } from '../types.js'
-import { dropChanged, insertSorted, type Selection } from './selection.js'
+import { dropOutdated, insertSorted, type Selection } from './selection.js'
 
 export interface IdsOptions<T> {
   /** Which items to include. By default, all. */
@@ -11,6 +11,12 @@ export interface IdsOptions<T> {
   compare?: ((a: T, b: T) => number) | undefined
   /** The most ids to return. By default, all. */
   limit?: number | undefined
+}
+
+/** What a view remembers of its last call. */
+interface Memory<T extends Item> {
+  collection: Collection<T>
+  selection: Selection<T>
 }
 
 /**
@@ -24,32 +30,40 @@ export interface IdsOptions<T> {
 export function selectIds<T extends Item>({ where, compare, limit }: IdsOptions<T> = {}): (
   collection: Collection<T>,
 ) => readonly T['id'][] {
-  let seen: Collection<T> | undefined
-  let selection: Selection<T>
+  let memory: Memory<T> | undefined
   let result: readonly T['id'][] = []
 
-  return (given) => {
-    const collection = sound(given)
-    if (collection === seen) return result
+  /** Brings the last selection up to date, or makes a new one if that is quicker. */
+  function select(collection: Collection<T>, last: Memory<T> | undefined): Selection<T> {
     const listing = listingOf(collection)
-    const step = seen && (listing.step?.get(seen) ?? diff(seen, collection))
-    // If a callback throws, the selection is half changed, and the next call must start again.
-    seen = undefined
-    // A callback may read another version, which rewrites the listing.
-    const itemAt = (position: number): T =>
-      (listing.source === collection ? listing : listingOf(collection)).items[position]!
+    const difference =
+      last && (listing.diffFrom?.get(last.collection) ?? diff(last.collection, collection))
 
-    if (!step) selection = [[], []]
-    const candidates = step ? dropChanged(selection, step, listing.items) : listing.items.keys()
-    insertSorted(
-      selection,
-      [...candidates].filter((position) => !where || where(itemAt(position))),
-      (a, b) => compare?.(itemAt(a), itemAt(b)) || a - b,
-      itemAt,
-    )
-    seen = collection
+    const selection = difference ? last.selection : { ids: [], positions: [] }
+    const candidates = difference
+      ? dropOutdated(selection, difference, listing.items)
+      : listing.items.keys()
 
-    const ids = selection[0].slice(0, limit)
+    function itemIn(position: number): T {
+      // `where` or `compare` may have read another version, which overwrites the listing.
+      const { items } = listing.version === collection ? listing : listingOf(collection)
+      return items[position]!
+    }
+    const entering = [...candidates].filter((position) => !where || where(itemIn(position)))
+    insertSorted(selection, entering, (a, b) => compare?.(itemIn(a), itemIn(b)) || a - b, itemIn)
+    return selection
+  }
+
+  return (given) => {
+    const collection = toSound(given)
+    if (collection === memory?.collection) return result
+
+    const last = memory
+    // If a callback throws, the selection is left half changed, so the next call must start again.
+    memory = undefined
+    memory = { collection, selection: select(collection, last) }
+
+    const ids = memory.selection.ids.slice(0, limit)
     if (ids.length !== result.length || ids.some((id, index) => id !== result[index])) result = ids
     return result
   }

@@ -1,6 +1,6 @@
 import { WIDTH } from '../locate.js'
-import { sound } from '../soundness.js'
-import type { Bucket, Collection, Item } from '../types.js'
+import { toSound } from '../soundness.js'
+import type { Branch, Bucket, Buckets, Collection, Item } from '../types.js'
 
 /**
  * Makes a view that adds up a number for each item, and calls `valueOf` only for items that are new
@@ -13,26 +13,26 @@ import type { Bucket, Collection, Item } from '../types.js'
 export function selectSum<T extends Item>(
   valueOf: (item: T) => number,
 ): (collection: Collection<T>) => number {
-  const ofItem = remembered(valueOf)
-  const ofBucket = remembered((bucket: Bucket<T>) => {
+  // Each level of the tree remembers its sums, so an edit adds up one bucket, one branch and the root.
+  const valueOfItem = remembered(valueOf)
+  const sumOfBucket = remembered((bucket: Bucket<T>) => {
     let sum = 0
-    // Sorted, because rounding depends on the order, and the order of keys on the edits so far.
-    for (const key of Object.keys(bucket).sort()) sum += ofItem(bucket[key]!)
+    // Rounding depends on the order of adding. Unsorted, that would depend on the edits so far.
+    for (const key of Object.keys(bucket).sort()) sum += valueOfItem(bucket[key]!)
     return sum
   })
-  const ofAll = sumOfParts(sumOfParts(ofBucket))
-  return (collection) => ofAll(sound(collection).buckets)
+  const sumOfBranch = remembered((branch: Branch<T>) => addUp(branch, sumOfBucket))
+  const sumOfRoot = remembered((root: Buckets<T>) => addUp(root, sumOfBranch))
+  return (collection) => sumOfRoot(toSound(collection).buckets)
 }
 
-function sumOfParts<Part>(ofPart: (part: Part) => number): (parts: Record<string, Part>) => number {
-  return remembered((parts) => {
-    let sum = 0
-    for (let index = 0; index < WIDTH; index++) {
-      const part = parts[index]
-      if (part) sum += ofPart(part)
-    }
-    return sum
-  })
+function addUp<Part>(parts: Record<string, Part>, sumOf: (part: Part) => number): number {
+  let sum = 0
+  for (let index = 0; index < WIDTH; index++) {
+    const part = parts[index]
+    if (part) sum += sumOf(part)
+  }
+  return sum
 }
 
 /** Calls `compute` once for each object, and keeps the result only as long as that object lives. */
@@ -40,7 +40,10 @@ function remembered<Key extends object>(compute: (key: Key) => number): (key: Ke
   const results = new WeakMap<Key, number>()
   return (key) => {
     let result = results.get(key)
-    if (result === undefined) results.set(key, (result = compute(key)))
+    if (result === undefined) {
+      result = compute(key)
+      results.set(key, result)
+    }
     return result
   }
 }

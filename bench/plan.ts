@@ -6,6 +6,7 @@ export interface Plan {
   targets: Target[]
 }
 
+/** One job at one size, which each of its libraries does in turn. */
 export interface Suite {
   name: string
   libraries: string[]
@@ -14,20 +15,28 @@ export interface Suite {
   run: (library: string) => Figures | Promise<Figures>
 }
 
-/** A median, by suite, library and figure. */
+/** Names one result: the median of a figure over all rounds. */
 export type Reference = [suite: string, library: string, figure: string]
 
+/** It is met if `measured` divided by `against` is no more than `atMost`. */
 export interface Target {
   measured: Reference
   against: Reference
   atMost: number
 }
 
-/** Over ten times the work, linear is 10 and quadratic 100. The rest is room for cache misses. */
+/**
+ * The most that a linear cost may grow at ten times the size. Exactly linear would be 10 and
+ * quadratic 100, so this leaves room for cache misses and still tells them apart.
+ */
 export const LINEAR = 15
+/** The most that a cost may grow if it should not depend on the size. */
 export const FLAT = 2
 
-/** A suite that gives `<folder>/<library>.ts` to `<folder>/measure.ts`, for each library. */
+/**
+ * A suite that calls `measure` from `<folder>/measure.ts` with the default export of
+ * `<folder>/<library>.ts` and with `size`. Its name is like `saving-10000` or `rows-1000-jsdom`.
+ */
 export function trialSuite(
   folder: string,
   libraries: string[],
@@ -43,6 +52,7 @@ export function trialSuite(
   }
 }
 
+/** A target: `library` takes at most `atMost` times what `peer` takes in the same suite. */
 export function beside(
   suite: string,
   figure: string,
@@ -53,12 +63,13 @@ export function beside(
   return { measured: [suite, library, figure], against: [suite, peer, figure], atMost }
 }
 
+/** A target: `library` takes at most `atMost` times as much in the large suite as in the small. */
 export function growth(
-  small: string,
-  large: string,
+  smallSuite: string,
+  largeSuite: string,
   library: string,
   figure: string,
   atMost: number,
 ): Target {
-  return { measured: [large, library, figure], against: [small, library, figure], atMost }
+  return { measured: [largeSuite, library, figure], against: [smallSuite, library, figure], atMost }
 }

@@ -7,12 +7,14 @@ export type Results = Record<string, Record<string, Figures[]>>
 
 const figuresInBytes = ['heap', 'heapAfterEdits', 'leftBehind']
 
-const round = (value: number): string =>
+const formatNumber = (value: number): string =>
   Number(value.toPrecision(3)).toLocaleString('en', { maximumSignificantDigits: 3 })
 
 export function formatTime(milliseconds: number): string {
-  if (milliseconds < 0.001) return `${round(milliseconds * 1e6)} ns`
-  return milliseconds < 1 ? `${round(milliseconds * 1000)} µs` : `${round(milliseconds)} ms`
+  if (milliseconds < 0.001) return `${formatNumber(milliseconds * 1e6)} ns`
+  return milliseconds < 1
+    ? `${formatNumber(milliseconds * 1000)} µs`
+    : `${formatNumber(milliseconds)} ms`
 }
 
 function samplesOf(results: Results, [suite, library, figure]: Reference): number[] {
@@ -28,28 +30,30 @@ export function printSuite(results: Results, suite: string, baseline: string): v
     const value = median(samples)
     const spread = (Math.max(...samples) - Math.min(...samples)) / 2 / Math.abs(value)
     const ratio = value / medianOf(results, [suite, baseline, figure])
-    const shown = figuresInBytes.includes(figure) ? `${round(value)} B` : formatTime(value)
-    return `${shown} ±${Math.round(spread * 100)}% (${round(ratio)}×)`
+    const shown = figuresInBytes.includes(figure) ? `${formatNumber(value)} B` : formatTime(value)
+    return `${shown} ±${Math.round(spread * 100)}% (${formatNumber(ratio)}×)`
   }
 
-  const rows = Object.entries(results[suite] ?? {}).map(([library, [figures = {}]]) => [
-    library,
-    Object.fromEntries(Object.keys(figures).map((figure) => [figure, describe(library, figure)])),
-  ])
+  const table: Record<string, Record<string, string>> = {}
+  for (const [library, rounds] of Object.entries(results[suite] ?? {})) {
+    const figures = Object.keys(rounds[0] ?? {})
+    table[library] = Object.fromEntries(figures.map((name) => [name, describe(library, name)]))
+  }
   console.log(`\n${suite}: median ± half the range (ratio to ${baseline})`)
-  console.table(Object.fromEntries(rows))
+  console.table(table)
 }
 
 export function printTargets(results: Results, targets: Target[]): void {
   console.log('\nTargets')
   for (const { measured, against, atMost } of targets) {
     const ratio = medianOf(results, measured) / medianOf(results, against)
-    // One of its suites did not run.
+    // A suite or a library that the target needs was left out of this run.
     if (Number.isNaN(ratio)) continue
-    const other = against.filter((part) => !measured.includes(part))
+    // Only what differs, such as the peer's name or the smaller suite's.
+    const comparedWith = against.filter((part) => !measured.includes(part))
     const verdict = ratio <= atMost ? 'met   ' : 'MISSED'
     console.log(
-      `${verdict} ${measured.join(' ')}: ${round(ratio)}× ${other}, at most ${round(atMost)}×`,
+      `${verdict} ${measured.join(' ')}: ${formatNumber(ratio)}× ${comparedWith}, at most ${formatNumber(atMost)}×`,
     )
   }
 }

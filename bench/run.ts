@@ -1,4 +1,9 @@
-// npm run bench -- [start of a suite's name …] [--rounds 5] [--only <pattern>] [--chart <file>]
+// Runs the suites of each folder's plan.ts, then prints their figures and which targets are met.
+//
+//   npm run bench -- [<name> …]   only the suites whose names start with one of these
+//     --rounds <count>            how often each library runs (5)
+//     --only <pattern>            only the libraries whose names match
+//     --chart <file>              also draws the chart of updating one row, as SVG
 import { readdirSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
@@ -41,14 +46,15 @@ const results: Results = {}
 
 for (const suite of chosen) {
   const libraries = suite.libraries.filter((library) => new RegExp(flags.only).test(library))
-  const trials = libraries.map((library): [string, Figures[]] => [library, []])
+  const roundsByLibrary = libraries.map((library): [string, Figures[]] => [library, []])
   for (let round = 0; round < rounds; round++) {
-    // Back and forth, so that a machine that drifts favours nobody.
-    for (const [library, figures] of round % 2 ? trials.toReversed() : trials) {
+    // Every other round runs backwards, so a machine that speeds up or slows down favours nobody.
+    const order = round % 2 === 0 ? roundsByLibrary : roundsByLibrary.toReversed()
+    for (const [library, figures] of order) {
       figures.push(await suite.run(library))
     }
   }
-  results[suite.name] = Object.fromEntries(trials)
+  results[suite.name] = Object.fromEntries(roundsByLibrary)
   printSuite(results, suite.name, suite.baseline)
 }
 

@@ -10,15 +10,15 @@ export async function millisecondsOf(work: () => unknown): Promise<number> {
   return performance.now() - start
 }
 
-/** The mean of many calls, after a warm-up that is as long as the measurement. */
+/** The mean of calls over `duration` milliseconds, after a warm-up that is just as long. */
 export function millisecondsPerCall(work: () => void, duration = 500): number {
   function repeat(): number {
     const start = performance.now()
     let calls = 0
-    // Ever longer runs, so that reading the clock costs next to nothing.
-    for (let run = 1; performance.now() - start < duration; run = Math.ceil(run * 1.2)) {
-      for (let call = 0; call < run; call++) work()
-      calls += run
+    // The clock is read between batches, which grow so that reading it costs next to nothing.
+    for (let batch = 1; performance.now() - start < duration; batch = Math.ceil(batch * 1.2)) {
+      for (let call = 0; call < batch; call++) work()
+      calls += batch
     }
     return (performance.now() - start) / calls
   }
@@ -26,13 +26,20 @@ export function millisecondsPerCall(work: () => void, duration = 500): number {
   return repeat()
 }
 
-/** The bytes that survive a full collection, in Node or in Chromium. */
+/** Call it before timing, so that the work does not pay for garbage that was there before. */
+export function collectGarbage(): void {
+  // Twice, since one collection can leave garbage that only the next one frees.
+  globalThis.gc?.()
+  globalThis.gc?.()
+}
+
+/** The size of the heap without its garbage, in Node or in Chromium. */
 export function liveBytes(): number {
-  globalThis.gc?.()
-  globalThis.gc?.()
+  collectGarbage()
   return globalThis.process?.memoryUsage().heapUsed ?? Object(performance).memory.usedJSHeapSize
 }
 
+/** Ends the benchmark if a library got the work wrong, since its time would then mean nothing. */
 export function check(isRight: boolean, what: string): void {
   if (!isRight) throw new Error(`The benchmark found a wrong result: ${what}`)
 }

@@ -6,15 +6,18 @@ import { join } from 'node:path'
 import { findChromium } from '../test/browser/support/chromium.ts'
 
 export type Host = 'node' | 'jsdom' | 'chromium'
+/** What a trial measured, by name: times in milliseconds, and sizes in bytes. */
 export type Figures = Record<string, number>
 
+/** The folder for generated files. */
 export const scratch = join(import.meta.dirname, '../node_modules/.cache/everycase-bench')
 
-const withJsdom = `
+const JSDOM_SETUP = `
   const { window } = new (require('jsdom').JSDOM)('<body></body>')
   Object.assign(globalThis, { window, document: window.document })
   globalThis.navigator ??= window.navigator`
 
+/** Writes a script that defines a global `runTrial(size)`, and returns its path. */
 function bundle(folder: string, library: string): string {
   const outfile = join(scratch, `${folder}-${library}.cjs`)
   buildSync({
@@ -27,7 +30,7 @@ function bundle(folder: string, library: string): string {
     },
     outfile,
     bundle: true,
-    // With no `paths`, `everycase` is the built package.
+    // This leaves out the project's `paths`, so `everycase` is the built package, not the source.
     tsconfigRaw: { compilerOptions: { jsx: 'react-jsx', strict: true } },
     define: { 'process.env.NODE_ENV': '"production"', 'import.meta.env': '{"MODE":"production"}' },
   })
@@ -43,7 +46,7 @@ export async function runTrial(
   const file = bundle(folder, library)
   if (host === 'chromium') return runInChromium(file, size)
 
-  const script = `${host === 'jsdom' ? withJsdom : ''}
+  const script = `${host === 'jsdom' ? JSDOM_SETUP : ''}
     require(${JSON.stringify(file)})
     runTrial(${size}).then((figures) => process.stdout.write(JSON.stringify(figures), () => process.exit()))`
   const flags = ['--expose-gc', '--max-old-space-size=4096', '--eval', script]

@@ -1,3 +1,4 @@
+// No views: after each edit, it filters and sorts all that `getItems` returns.
 import { createCollection, getItems } from 'everycase/collection'
 import { summaryOf, type App, type Todo } from './subject.ts'
 import { createTodoStore } from './todoStore.ts'

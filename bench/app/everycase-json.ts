@@ -1,4 +1,4 @@
-// The same views, on a collection that was saved and loaded.
+// The views of everycase-views.ts, on a collection that was saved and loaded.
 import { createCollection } from 'everycase/collection'
 import { PAGE, type App, type Todo } from './subject.ts'
 import { appWithViews } from './withViews.ts'

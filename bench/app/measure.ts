@@ -1,12 +1,16 @@
+// A todo list that shows a count and a sorted first page. This times an edit, together with working
+// out both again.
 import { liveBytes } from '../timing.ts'
 import { createScript } from './script.ts'
 import type { CreateApp, Edit } from './subject.ts'
 
-/** TanStack DB takes this long to reach its full speed. The later edits reuse much of that code. */
-const WARM_UP = 1000
-const DURATION = 350
-/** Longer lists are only toggled, because the slowest library takes long over each edit. */
-const MOST_FOR_ALL_EDITS = 10_000
+/** TanStack DB toggles this long before it is at full speed. That warms up its other edits too. */
+const FIRST_WARM_UP_MS = 1000
+/** How long each group of edits is warmed up, and then how long it is timed. */
+const DURATION_MS = 350
+const MIN_TURNS = 3
+/** Longer lists are only toggled, because the slowest library takes too long over other edits. */
+const MAX_SIZE_FOR_ALL_EDITS = 10_000
 
 export async function measure(create: CreateApp, size: number): Promise<Record<string, number>> {
   const script = createScript(size)
@@ -15,12 +19,12 @@ export async function measure(create: CreateApp, size: number): Promise<Record<s
   script.verify(app.summarize())
   const heap = (liveBytes() - bytesBefore) / size
 
-  /** The mean time of each type of edit and the summary after it. They take turns. */
+  /** Makes one edit of each type in turn, and returns each type's mean time, summary included. */
   async function time(types: Edit['type'][], duration: number): Promise<Record<string, number>> {
     const totals = new Map<string, number>()
     const end = performance.now() + duration
     let turns = 0
-    for (; turns < 3 || performance.now() < end; turns++) {
+    for (; turns < MIN_TURNS || performance.now() < end; turns++) {
       for (const type of types) {
         const edit = script.next(type)
         const start = performance.now()
@@ -34,19 +38,21 @@ export async function measure(create: CreateApp, size: number): Promise<Record<s
     return Object.fromEntries([...totals].map(([type, total]) => [type, total / turns]))
   }
 
+  // Adds and removals take turns, so that the list keeps its length.
   const groups: Edit['type'][][] = [['toggle']]
-  if (size <= MOST_FOR_ALL_EDITS) groups.push(['add', 'move', 'remove'])
+  if (size <= MAX_SIZE_FOR_ALL_EDITS) groups.push(['add', 'move', 'remove'])
   const figures: Record<string, number> = {}
-  await time(['toggle'], WARM_UP - DURATION)
+  // The loop's own warm-up makes up the rest.
+  await time(['toggle'], FIRST_WARM_UP_MS - DURATION_MS)
 
   for (const types of groups) {
-    // A random edit seldom reaches the first page, so these aim at it.
+    // A random edit seldom changes the first page, so check two of each type that do. Not timed.
     for (const type of [...types, ...types]) {
       app.edit(script.next(type, app.summarize().first))
       script.verify(app.summarize())
     }
-    await time(types, DURATION)
-    Object.assign(figures, await time(types, DURATION))
+    await time(types, DURATION_MS) // The warm-up.
+    Object.assign(figures, await time(types, DURATION_MS))
   }
   return { ...figures, heap }
 }

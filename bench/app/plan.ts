@@ -3,7 +3,7 @@ import { beside, trialSuite, type Plan, type Target } from '../plan.ts'
 const peers = ['tanstack-db', 'zustand', 'redux-toolkit']
 const withViews = ['everycase-views', 'everycase-unlimited']
 
-/** A target beside the best peer is one beside each of them. */
+/** One target for each peer. Meeting them all means meeting it against the quickest. */
 function besidePeers(suite: string, figure: string, library: string, atMost: number): Target[] {
   return peers.map((peer) => beside(suite, figure, library, peer, atMost))
 }
@@ -31,7 +31,8 @@ export const plan: Plan = {
     {
       measured: ['app-growth', 'everycase', 'heapAfterEdits'],
       against: ['app-growth', 'everycase', 'heap'],
-      // About 3 bytes for each edit: above the steps in which tables grow, and below one pointer.
+      // This allows about 3 bytes for each edit. A hash table that happens to grow stays under
+      // that, and a leak of even one pointer for each edit does not.
       atMost: 1.25,
     },
   ],

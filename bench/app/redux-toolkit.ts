@@ -24,7 +24,7 @@ const { reducer, actions } = createSlice({
       if (todo) todo.done = !todo.done
     },
     move(state, { payload }: PayloadAction<{ id: string; beforeId: string }>) {
-      // Outside the draft, where each shifted id would go through a proxy.
+      // This reads the original, since in Immer's draft each shifted id would go through a proxy.
       const ids = original(state)!.ids.filter((id) => id !== payload.id)
       state.ids = ids.toSpliced(ids.indexOf(payload.beforeId), 0, payload.id)
     },

@@ -1,3 +1,5 @@
+// What each library's file in this folder must build, and the plain way to get its summary.
+
 export interface Todo {
   id: string
   text: string
@@ -28,6 +30,7 @@ export interface App {
 
 export type CreateApp = (todos: Todo[]) => App | Promise<App>
 
+/** How many todos the first page shows. */
 export const PAGE = 50
 
 export const isOpen = (todo: Todo): boolean => !todo.done

@@ -34,19 +34,30 @@ export default async function create(initial: Todo[]): Promise<App> {
       .orderBy(({ todo }) => todo.place)
       .limit(PAGE),
   )
-  // A live query that nobody listens to is collected.
+  // TanStack DB disposes of a live query that nobody listens to.
   openCount.subscribeChanges(() => {})
   firstOpen.subscribeChanges(() => {})
   await Promise.all([openCount.preload(), firstOpen.preload()])
 
   return {
     edit(edit) {
-      if (edit.type === 'toggle') todos.update(edit.id, (todo) => void (todo.done = !todo.done))
-      else if (edit.type === 'add')
-        todos.insert({ ...edit.todo, place: placeOf(edit.todo, edit.rank) })
-      else if (edit.type === 'move')
-        todos.update(edit.id, (todo) => void (todo.place = placeOf(todo, edit.rank)))
-      else todos.delete(edit.id)
+      switch (edit.type) {
+        case 'toggle':
+          todos.update(edit.id, (todo) => {
+            todo.done = !todo.done
+          })
+          break
+        case 'add':
+          todos.insert({ ...edit.todo, place: placeOf(edit.todo, edit.rank) })
+          break
+        case 'move':
+          todos.update(edit.id, (todo) => {
+            todo.place = placeOf(todo, edit.rank)
+          })
+          break
+        case 'remove':
+          todos.delete(edit.id)
+      }
     },
     summarize: () => ({
       open: openCount.toArray[0]?.open ?? 0,

@@ -1,6 +1,6 @@
 // Takes `size` steps, finds another tab's text in the storage, and saves the steps on top of it.
 import { createTextStorage, type TextStorage } from '../saving/measure.ts'
-import { check, liveBytes, median, millisecondsOf } from '../timing.ts'
+import { check, collectGarbage, median, millisecondsOf } from '../timing.ts'
 
 export interface Counter {
   getCount: () => number
@@ -11,7 +11,8 @@ export interface Counter {
   stop: () => void
 }
 
-const STORED = 7
+const OTHER_TABS_COUNT = 7
+const SAMPLES = 5
 
 export async function measure(
   open: (storage: TextStorage) => Counter,
@@ -19,19 +20,20 @@ export async function measure(
 ): Promise<Record<string, number>> {
   async function time(
     step: (counter: Counter, turn: number) => void,
-    expected: number,
+    expectedCount: number,
   ): Promise<number> {
     const samples: number[] = []
-    while (samples.length < 5) {
+    while (samples.length < SAMPLES) {
       const storage = createTextStorage()
       const counter = open(storage)
-      storage.setItem('count', JSON.stringify({ state: { count: STORED } }))
-      liveBytes()
+      // Written after the load, so the save will find it and have to replay every step.
+      storage.setItem('count', JSON.stringify({ state: { count: OTHER_TABS_COUNT } }))
+      collectGarbage()
       const milliseconds = await millisecondsOf(() => {
         for (let turn = 1; turn <= size; turn++) step(counter, turn)
         return counter.flush()
       })
-      check(counter.getCount() === expected, 'the replay gave another count')
+      check(counter.getCount() === expectedCount, 'the replay gave another count')
       counter.stop()
       samples.push(milliseconds)
     }
@@ -39,8 +41,11 @@ export async function measure(
   }
 
   return {
-    actions: await time(({ add }) => add(), STORED + size),
-    undoneActions: await time(({ add, undo }, turn) => (turn % 2 ? add() : undo()), STORED),
+    actions: await time(({ add }) => add(), OTHER_TABS_COUNT + size),
+    undoneActions: await time(
+      ({ add, undo }, turn) => (turn % 2 ? add() : undo()),
+      OTHER_TABS_COUNT,
+    ),
     replacements: await time(({ replace }, turn) => replace(turn), size),
   }
 }

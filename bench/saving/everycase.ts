@@ -1,8 +1,8 @@
 import { createStore } from 'everycase'
 import { persist } from 'everycase/persist'
-import type { Saved, TextStorage } from './measure.ts'
+import type { SavedList, TextStorage } from './measure.ts'
 
-export default function open(storage: TextStorage): Saved {
+export default function open(storage: TextStorage): SavedList {
   const store = createStore<{ items: object[] }, { type: 'set'; items: object[] }>(
     { set: (_, { items }) => ({ items }) },
     { items: [] },

@@ -1,4 +1,5 @@
-import { check, liveBytes, median, millisecondsOf } from '../timing.ts'
+// Times saving a list after one item has changed, and loading that list into a new store.
+import { check, collectGarbage, median, millisecondsOf } from '../timing.ts'
 
 export interface TextStorage {
   getItem: (key: string) => string | null
@@ -7,26 +8,31 @@ export interface TextStorage {
 }
 
 /** A store that has loaded from its storage. */
-export interface Saved {
+export interface SavedList {
   getItems: () => object[]
   save: (items: object[]) => unknown
 }
 
 const WARM_UP_SAVES = 5
+const TIMED_SAVES = 15
+const TIMED_LOADS = 9
 
 /** In memory, so that only the library's own work is timed. */
 export function createTextStorage(): TextStorage {
   const texts = new Map<string, string>()
   return {
     getItem: (key) => texts.get(key) ?? null,
-    // A real storage reads the text through, which joins one that was built from pieces.
-    setItem: (key, text) => void (text.lastIndexOf('"') >= 0 && texts.set(key, text)),
+    setItem(key, text) {
+      // The engine puts off joining a string that was built from pieces until it is read. A real
+      // storage reads it, so search it here to pay that cost. Every saved text has a quote.
+      if (text.lastIndexOf('"') >= 0) texts.set(key, text)
+    },
     removeItem: (key) => texts.delete(key),
   }
 }
 
 export async function measure(
-  open: (storage: TextStorage) => Saved,
+  open: (storage: TextStorage) => SavedList,
   size: number,
 ): Promise<Record<string, number>> {
   let items = Array.from({ length: size }, (_, id) => ({ id, text: `Item ${id}`, done: false }))
@@ -35,14 +41,14 @@ export async function measure(
   const saves: number[] = []
   const loads: number[] = []
 
-  for (let id = 0; id < WARM_UP_SAVES + 15; id++) {
+  for (let id = 0; id < WARM_UP_SAVES + TIMED_SAVES; id++) {
     items = items.with(id, { id, text: `Item ${id}`, done: true })
-    liveBytes()
+    collectGarbage()
     saves.push(await millisecondsOf(() => store.save(items)))
   }
-  while (loads.length < 9) {
+  while (loads.length < TIMED_LOADS) {
     let reopened = store
-    liveBytes()
+    collectGarbage()
     loads.push(await millisecondsOf(() => (reopened = open(storage))))
     const isWhole = JSON.stringify(reopened.getItems()) === JSON.stringify(items)
     check(isWhole, 'the items did not come back')

@@ -1,8 +1,8 @@
 import { createJSONStorage, persist } from 'zustand/middleware'
 import { createStore } from 'zustand/vanilla'
-import type { Saved, TextStorage } from './measure.ts'
+import type { SavedList, TextStorage } from './measure.ts'
 
-export default function open(storage: TextStorage): Saved {
+export default function open(storage: TextStorage): SavedList {
   const store = createStore(
     persist((): { items: object[] } => ({ items: [] }), {
       name: 'items',

@@ -1,12 +1,15 @@
 // Whether an app holds on to its past: its heap before and after many edits.
-import { liveBytes } from '../../timing.ts'
+import { collectGarbage, liveBytes } from '../../timing.ts'
 import { createScript } from '../script.ts'
 import type { CreateApp, Edit } from '../subject.ts'
 
-const WARM_UP = 40_000
+const WARM_UP_EDITS = 40_000
 const EDITS = 100_000
-/** A WeakMap keeps the room that it needed between two full collections, so those are spaced evenly. */
-const EDITS_PER_COLLECTION = 5000
+/**
+ * A WeakMap grows with the garbage that piles up in it, and keeps that room. Collecting at even
+ * intervals stops this from looking like a leak.
+ */
+const EDITS_BETWEEN_GCS = 5000
 const TYPES: Edit['type'][] = ['toggle', 'add', 'move', 'remove']
 
 export async function measure(create: CreateApp, size: number): Promise<Record<string, number>> {
@@ -14,9 +17,10 @@ export async function measure(create: CreateApp, size: number): Promise<Record<s
   const bytesBefore = liveBytes()
   const app = await create(script.todos())
 
+  /** Makes that many more edits, and returns the bytes that the app then holds for each todo. */
   function heapAfter(edits: number): number {
     for (let done = 0; done < edits; done += TYPES.length) {
-      if (done % EDITS_PER_COLLECTION === 0) liveBytes()
+      if (done % EDITS_BETWEEN_GCS === 0) collectGarbage()
       for (const type of TYPES) {
         app.edit(script.next(type))
         app.summarize()
@@ -26,6 +30,6 @@ export async function measure(create: CreateApp, size: number): Promise<Record<s
     script.verify(app.summarize())
     return bytes / size
   }
-  // The warm-up lets compiled code reach its size.
-  return { heap: heapAfter(WARM_UP), heapAfterEdits: heapAfter(EDITS) }
+  // Compiled code is on the heap too, so the first figure waits until that has stopped growing.
+  return { heap: heapAfter(WARM_UP_EDITS), heapAfterEdits: heapAfter(EDITS) }
 }

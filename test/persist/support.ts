@@ -3,16 +3,22 @@ import { createNotes } from '../support/notes.ts'
 
 export const KEY = 'notes'
 
+/** The text that a storage holds for `state`, with no ledger. */
 export const textOf = (state: unknown, version = 0) => JSON.stringify({ format: 1, version, state })
 
+/** Stored text without its ledger, whose random ids and times differ from run to run. */
 export const withoutLedger = (text: string) => text.replace(/,"ledger":\{"line".*\}$/, '}')
 
-/** A synchronous storage, which lists its writes and fails in the methods named in `broken`. */
+/**
+ * A synchronous storage that starts with `text` under `KEY`. `writes` lists the key of each write,
+ * and `state()` is the state under `KEY`. Add a method's name to `broken` to make it throw, or add
+ * a key to make writing and removing that key throw.
+ */
 export function createStorage(text?: string) {
   const items = new Map<string, string>(text === undefined ? [] : [[KEY, text]])
   const broken = new Set<string>()
   const writes: string[] = []
-  const check = (method: string, key: string) => {
+  const failIfBroken = (method: string, key?: string) => {
     if (broken.has(method) || broken.has(key)) throw new Error(`${method} is broken`)
   }
   return {
@@ -21,26 +27,29 @@ export function createStorage(text?: string) {
     writes,
     state: () => JSON.parse(items.get(KEY) ?? '{}').state,
     getItem(key: string) {
-      check('getItem', '')
+      failIfBroken('getItem')
       return items.get(key) ?? null
     },
     setItem(key: string, value: string) {
-      check('setItem', key)
+      failIfBroken('setItem', key)
       items.set(key, value)
       writes.push(key)
     },
     removeItem(key: string) {
-      check('removeItem', key)
+      failIfBroken('removeItem', key)
       items.delete(key)
     },
   }
 }
 
-/** An async view of `storage`. While it is held, each call waits until it is let through. */
+/**
+ * An async view of `storage`. It starts held: each call waits until `letOneThrough()` reaches it,
+ * oldest first. `release()` lets all calls through from then on, until the next `hold()`.
+ */
 export function slowDown(storage: ReturnType<typeof createStorage>) {
   const waiting: (() => void)[] = []
   let isHeld = true
-  const later =
+  const delayed =
     (method) =>
     async (...args) => {
       if (isHeld) await new Promise<void>((resolve) => waiting.push(resolve))
@@ -48,9 +57,9 @@ export function slowDown(storage: ReturnType<typeof createStorage>) {
     }
   return {
     waiting,
-    getItem: later('getItem'),
-    setItem: later('setItem'),
-    removeItem: later('removeItem'),
+    getItem: delayed('getItem'),
+    setItem: delayed('setItem'),
+    removeItem: delayed('removeItem'),
     letOneThrough: () => waiting.shift()?.(),
     hold: () => (isHeld = true),
     release() {
@@ -60,7 +69,10 @@ export function slowDown(storage: ReturnType<typeof createStorage>) {
   }
 }
 
-/** One tab of an app that keeps its notes in `storage`. */
+/**
+ * One tab of an app that keeps its notes in `storage`: the store's members, the handle as `saved`,
+ * and the `errors` that `persist` has reported, with their `codes()`.
+ */
 export function openTab(storage, options = {}, store = createNotes()) {
   const errors = []
   const onError = (error) => errors.push(error)

@@ -13,9 +13,9 @@ export function compile(files: Record<string, string>): CompileError[] {
   const root = resolve(import.meta.dirname, '../..')
   const { config } = ts.readConfigFile(resolve(root, 'tsconfig.json'), ts.sys.readFile)
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root)
-  const texts = new Map(
-    Object.entries(files).map(([name, text]) => [resolve(root, name).replaceAll('\\', '/'), text]),
-  )
+  // TypeScript asks for files with forward slashes, on Windows too.
+  const pathOf = (file: string) => resolve(root, file).replaceAll('\\', '/')
+  const texts = new Map(Object.entries(files).map(([file, text]) => [pathOf(file), text]))
 
   const host = ts.createCompilerHost(options)
   host.readFile = (path) => texts.get(path) ?? ts.sys.readFile(path)
@@ -26,13 +26,14 @@ export function compile(files: Record<string, string>): CompileError[] {
     host,
   )
 
-  return [...texts.keys()].flatMap((path, index) => {
-    const source = program.getSourceFile(path)
-    return [
+  return Object.keys(files).flatMap((file) => {
+    const source = program.getSourceFile(pathOf(file))
+    const diagnostics = [
       ...program.getSyntacticDiagnostics(source),
       ...program.getSemanticDiagnostics(source),
-    ].map(({ start, messageText }) => ({
-      file: Object.keys(files)[index],
+    ]
+    return diagnostics.map(({ start, messageText }) => ({
+      file,
       line: source.text.split('\n')[source.getLineAndCharacterOfPosition(start).line],
       message: ts.flattenDiagnosticMessageText(messageText, '\n'),
     }))

@@ -1,3 +1,4 @@
+/** A promise that the test settles when it chooses. */
 export function deferred<T = void>() {
   let resolve!: (value: T) => void
   let reject!: (error: unknown) => void

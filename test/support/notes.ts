@@ -8,7 +8,9 @@ export interface Notes {
 export type NotesAction =
   | { type: 'write'; note: string }
   | { type: 'erase'; note: string }
+  // Throws if the note is there, so that it can succeed at first and fail in a replay.
   | { type: 'write_once'; note: string }
+  // Writes the filter as a note: a change of one key that depends on the other.
   | { type: 'copy_filter' }
   | { type: 'filter'; filter: string }
 
@@ -26,6 +28,7 @@ export const notesCases: Cases<Notes, NotesAction> = {
   filter: (state, { filter }) => ({ ...state, filter }),
 }
 
+/** A store with two keys, so that a test can save or undo one and not the other. */
 export function createNotes() {
   const store = createStore(notesCases, { notes: [], filter: '' })
   return {

@@ -13,7 +13,7 @@ export function createCounter(options?: StoreOptions<number, CounterAction>) {
   return createStore(counterCases, 0, options)
 }
 
-/** A store that holds whatever it is told to. */
+/** A store whose `set(value)` dispatches an action that makes `value` the state. */
 export function createCell<T>(initial: T, options?: { freeze: boolean }) {
   const store = createStore<T, { type: 'set'; value: T }>(
     { set: (_, { value }) => value },
@@ -23,7 +23,7 @@ export function createCell<T>(initial: T, options?: { freeze: boolean }) {
   return { ...store, set: (value: T) => store.dispatch({ type: 'set', value }) }
 }
 
-/** A `Readable` that owes nothing to everycase. */
+/** A `Readable` as another library would write it. It knows nothing of our queue or of batches. */
 export function createForeignSource<T>(initial: T) {
   const listeners = new Set<(state: T, previous: T) => void>()
   let state = initial
@@ -50,13 +50,14 @@ export function record<T>(source: Readable<T>) {
   return heard
 }
 
-/** Runs `work` inside a listener, where what a store has to tell waits for the round to end. */
+/** Runs `work` inside a listener. Other listeners hear of its dispatches only after it returns. */
 export function insideListener(work: () => void) {
   const trigger = createCounter()
   trigger.subscribe(work)
   trigger.dispatch(add())
 }
 
+/** Throws, where only an expression fits. */
 export function fail(message: string): never {
   throw new Error(message)
 }

@@ -2,7 +2,10 @@ import { chromium, type Browser } from '@playwright/test'
 import { afterAll, beforeAll, onTestFinished } from 'vitest'
 import { findChromium } from '../../browser/support/chromium.js'
 
-/** Runs Chromium for the tests of a file. Gives a function that opens a page with empty storage. */
+/**
+ * Runs Chromium for the tests of a file, and returns a function that opens a page with empty storage.
+ * The page's `problems` are its uncaught errors, and all that it logs.
+ */
 export function withBrowser() {
   let browser: Browser | undefined
   beforeAll(async () => {

@@ -5,6 +5,7 @@ import { attempt } from './run.js'
 
 const versions = ['5.4.5', pinned('typescript').typescript!, '7.1.2']
 
+/** Each version is installed under an alias, so that one project can have them all. */
 export const compilers = versions.map((version) => `typescript-${version}`)
 
 export const compilerDependencies = Object.fromEntries(
@@ -20,7 +21,7 @@ const baseOptions = {
   types: [],
   strict: true,
   skipLibCheck: false,
-  // Spares only the compiler's own `lib.*.d.ts`.
+  // Checks the declarations of every package, and skips only the compiler's own `lib.*.d.ts`.
   skipDefaultLibCheck: true,
 }
 
@@ -30,6 +31,7 @@ export async function compile(project: string, compiler: string, files: string[]
   await writeJson(join(project, 'tsconfig.json'), { compilerOptions, files })
   const tsc = `node_modules/${compiler}/bin/tsc`
   const result = await attempt(project, process.execPath, [tsc, '--pretty', 'false'])
+  // An error goes on over the indented lines below it.
   const errors = result.stdout.split(/\n(?=\S)/).filter(Boolean)
   if (result.failed && !errors.length) throw new Error(result.stderr)
   return errors

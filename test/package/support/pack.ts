@@ -8,10 +8,11 @@ import { run } from './run.js'
 
 declare module 'vitest' {
   interface ProvidedContext {
-    /** The temporary folder that holds the two below, and every project. */
+    /** The temporary folder that holds the repository, the tarball and every test's project. */
     workspace: string
-    /** A Git repository of the working tree, with uncommitted changes. */
+    /** A new Git repository with a copy of the working tree, uncommitted changes included. */
     repository: string
+    /** What `npm pack` made of that copy. */
     tarball: string
   }
 }

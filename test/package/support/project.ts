@@ -24,7 +24,7 @@ export async function createProject({ fixture, dependencies, installFlags = [] }
     type: 'module',
     dependencies: { everycase: pathToFileURL(inject('tarball')).href, ...dependencies },
   })
-  // npm keeps the locked version of each indirect dependency that it needs, and drops the rest.
+  // Our lock file pins the project's indirect dependencies. npm ignores the entries it has no use for.
   await copyFromRepository(project, 'package-lock.json')
   await run(project, 'npm', ['install', '--no-audit', '--no-fund', ...installFlags])
   return project

@@ -11,7 +11,7 @@ export const environment = {
   NO_COLOR: '1',
 }
 
-/** Runs a command to its end, whether it succeeds or not. */
+/** Runs a command, and resolves with its output and whether it `failed`. It never rejects. */
 export function attempt(directory: string, command: string, args: string[]) {
   const options = { cwd: directory, env: environment, maxBuffer: Infinity }
   return new Promise<{ failed: boolean; stdout: string; stderr: string }>((resolve) => {
@@ -21,7 +21,7 @@ export function attempt(directory: string, command: string, args: string[]) {
   })
 }
 
-/** Gives what a command printed, or throws it if the command failed. */
+/** Runs a command and returns its output. If it fails, this throws an error with that output. */
 export async function run(directory: string, command: string, args: string[]) {
   const { failed, stdout, stderr } = await attempt(directory, command, args)
   if (failed) throw new Error(`${command} ${args.join(' ')} failed:\n${stdout}\n${stderr}`)

@@ -19,7 +19,7 @@ const textsBelow = (root: ts.Node) => findAll(root, isText).map(({ text }) => te
 /** The strings and pieces of templates in some code, however they are quoted and escaped. */
 export const textsIn = (code: string) => textsBelow(parse(code))
 
-/** The texts that stand right behind a development guard, in an `if` or a `? :`. */
+/** The strings that only development uses: those that an `if` or a `? :` on NODE_ENV guards. */
 export function guardedTextsIn(code: string) {
   return findAll(parse(code), ts.isBinaryExpression)
     .filter((comparison) => comparison.getText() === "process.env.NODE_ENV !== 'production'")

@@ -5,11 +5,11 @@ export const reactMajor = Number.parseInt(version)
 
 const logged = { warn: [] as string[], error: [] as string[] }
 
-/** The warnings since the last call. A test fails if it leaves any untaken. */
+/** Returns what was logged since the last call, and marks it as expected. */
 export const takeWarnings = () => logged.warn.splice(0)
 export const takeErrors = () => logged.error.splice(0)
 
-/** Fails each test of the file that logs something it did not expect. */
+/** Fails each test that logs a warning or an error, and does not take it with the two above. */
 export function watchConsole() {
   beforeEach(() => {
     for (const level of ['warn', 'error'] as const) {

@@ -7,6 +7,7 @@ import { reactMajor, takeErrors, watchConsole } from './environment.js'
 // Read from the default export, because older versions of React lack them.
 export const { Activity, startTransition } = React
 
+/** What a suite renders with. Both functions add StrictMode in the run that has it. */
 export interface Mode {
   isStrict: boolean
   render: (ui: ReactElement) => ReturnType<typeof render>
@@ -32,7 +33,8 @@ export function describeInBothModes(title: string, suite: (mode: Mode) => void) 
         serve(ui) {
           const container = document.body.appendChild(document.createElement('div'))
           container.innerHTML = renderToString(wrap(ui))
-          // Seeing a window, the shim for React 17 uses a layout effect, and React complains.
+          // Under jsdom, React 17's shim takes this for a browser and uses a layout effect. The
+          // server renderer logs an error for that, which a real server would not.
           if (reactMajor < 18) takeErrors()
           return (clientUi = ui) => void render(wrap(clientUi), { container, hydrate: true })
         },
@@ -46,6 +48,7 @@ export const click = (name: string) => fireEvent.click(screen.getByRole('button'
 /** The text of the visible `<output>` with this label, or `undefined` if there is none. */
 export const shown = (name: string) => screen.queryByRole('status', { name })?.textContent
 
+/** Renders a value for `shown(label)` to read. */
 export function Show({ label, value }: { label: string; value: unknown }) {
   return <output aria-label={label}>{String(value)}</output>
 }
@@ -68,6 +71,7 @@ export function createGate() {
   }
 }
 
+/** An error boundary. Read what it caught with `takeCaughtError`. */
 export class Boundary extends Component<{ children: ReactNode }, { error?: Error }> {
   state: { error?: Error } = {}
   static getDerivedStateFromError = (error: Error) => ({ error })
@@ -94,7 +98,10 @@ export async function outsideReact(work: () => unknown) {
   }
 }
 
-/** Types at the caret. It avoids `act`, which would change when React writes to the input. */
+/**
+ * Inserts `text` at index `caret` of the textbox labelled `name`. It avoids `act`, which would change
+ * when React writes to the input, and so where the caret ends up.
+ */
 export async function typeAt(caret: number, name: string, text: string) {
   const input = screen.getByRole<HTMLInputElement>('textbox', { name })
   const value = input.value.slice(0, caret) + text + input.value.slice(caret)

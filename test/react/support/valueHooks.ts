@@ -1,4 +1,4 @@
-// Both controllable hooks behind one signature, so that one suite holds them to the same rules.
+// `useControllable` and `controllable` behind one signature, so that one suite tests both.
 import { controllable, useControllable } from 'everycase/react'
 import { useCallback } from 'react'
 
@@ -23,6 +23,7 @@ const useField = controllable<{ value: unknown }, { type: 'set'; update: unknown
 )
 
 function useThroughReducer({ onChange, ...props }: ValueProps<unknown>) {
+  // Drops the handler's second argument, which `useControllable` does not have.
   const onValueChange = onChange && ((value: unknown) => onChange(value))
   const [{ value }, dispatch] = useField({ ...props, onValueChange })
   return [value, useCallback((update: unknown) => dispatch({ type: 'set', update }), [dispatch])]

@@ -2,15 +2,8 @@
 // it has listeners, and it ignores what their notices say: a notice is a cue to read the value.
 import { assertListener } from '../development/assertListener.js'
 import { rootOf } from '../paths/pathOrigin.js'
-import {
-  addListener,
-  afterDelivery,
-  callListeners,
-  deliver,
-  mayHaveUntoldChanges,
-  newestListenerId,
-  type Listeners,
-} from '../store/queue.js'
+import { addListener, callListeners, newestListenerId, type Listeners } from '../store/listeners.js'
+import { afterDelivery, deliver, mayHaveUntoldChanges } from '../store/queue.js'
 import type { Readable } from '../types.js'
 import { inLatestPass, inPass } from './clock.js'
 

@@ -1,5 +1,6 @@
 import { assertListener } from '../development/assertListener.js'
-import { mayHaveUntoldChanges, type Listener } from '../store/queue.js'
+import type { Listener } from '../store/listeners.js'
+import { mayHaveUntoldChanges } from '../store/queue.js'
 import type { Readable } from '../types.js'
 import { ORIGIN, originOf, type Path, type PathReadable } from './pathOrigin.js'
 import { findReadable, listenToPath } from './pathTree.js'

@@ -3,11 +3,11 @@
 import {
   addListener,
   callListeners,
-  deliver,
   newestListenerId,
   type Listener,
   type Listeners,
-} from '../store/queue.js'
+} from '../store/listeners.js'
+import { deliver } from '../store/queue.js'
 import type { Readable } from '../types.js'
 import type { Path } from './pathOrigin.js'
 import { readOwn, type Indexable } from './readPath.js'

@@ -1,11 +1,5 @@
-import {
-  closeBatch,
-  isInBatch,
-  newestListenerId,
-  openBatch,
-  throwLater,
-  type Listeners,
-} from './queue.js'
+import { newestListenerId, throwLater, type Listeners } from './listeners.js'
+import { closeBatch, isInBatch, openBatch } from './queue.js'
 
 /** What one store did during a batch. */
 interface HeldChange {

@@ -4,14 +4,9 @@ import { checkActions, refuseDispatchInSetup } from '../development/checkDispatc
 import { checkReducer } from '../development/checkReducer.js'
 import { freezeState } from '../development/freezeState.js'
 import type { AnyAction, MiddlewareApi, ReducerOrCases, Store, StoreOptions } from '../types.js'
-import {
-  addListener,
-  finishStep,
-  queueRound,
-  runGuarded,
-  startStep,
-  type Listeners,
-} from './queue.js'
+import { addListener, type Listeners } from './listeners.js'
+import { finishStep, queueRound, startStep } from './queue.js'
+import { runGuarded } from './reducerGuard.js'
 import { STEPPED } from './steppedSources.js'
 
 // The queue passes two arguments, so a listener that takes more gets some of them as a list.

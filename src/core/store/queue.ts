@@ -3,86 +3,30 @@
 // A *step* is one action or one `replaceState`. It changes the state at once, and queues *rounds*.
 // A round calls one list of listeners with one piece of news. *Delivery* runs the rounds in order.
 // If a listener dispatches, the rounds of that step wait behind those that are already queued.
-import { runReducer } from '../../common/runReducer.js'
-import type { AnyAction, Reducer } from '../types.js'
-
-/** Always two arguments: spreading a list of them costs a fifth of an update with many rows. */
-export type Listener<First, Second = First> = (first: First, second: Second) => void
-
-/** Keyed by a rising id, so one function can be added twice and a round can skip newcomers. */
-export type Listeners<First, Second = First> = Map<number, Listener<First, Second>>
+import { callListeners, newestListenerId, throwKeptError, type Listeners } from './listeners.js'
+import { refuseStepInReducer } from './reducerGuard.js'
 
 /** Takes a store's change in place of the queue, for as long as a batch is open. */
 export type HoldChange = <S>(subscribers: Listeners<S>, state: S, previous: S) => void
 
 type Round = [listeners: Listeners<unknown>, first: unknown, second: unknown, lastId: number]
 
+const MAX_STEPS_IN_DELIVERY = 100_000
+
 const rounds: Round[] = []
-/** What listeners have thrown. The outermost call throws the first, once they have all run. */
-const errors: unknown[] = []
-let newestId = 0
 let stepCount = 0
 let stepsInDelivery = 0
-/** The type of the action whose reducer is running now, if one is. */
-let reducingType: string | undefined
 let isDelivering = false
 /** Set while a batch is open. */
 let holdChange: HoldChange | undefined
 const tasksAfterBatch: (() => void)[] = []
 
-// Listeners
-
-export function addListener<First, Second>(
-  listeners: Listeners<First, Second>,
-  listener: Listener<First, Second>,
-): () => void {
-  const id = ++newestId
-  listeners.set(id, listener)
-  return () => {
-    listeners.delete(id)
-  }
-}
-
-/** A listener that is added after this call, to any list, gets a higher id. */
-export function newestListenerId(): number {
-  return newestId
-}
-
-/** Calls the listeners with ids up to `lastId`, except those that are removed before their turn. */
-export function callListeners<First, Second>(
-  listeners: Listeners<First, Second>,
-  first: First,
-  second: Second,
-  lastId: number,
-): void {
-  for (const [id, listener] of listeners) {
-    try {
-      if (id <= lastId) listener(first, second)
-    } catch (error) {
-      errors.push(error)
-    }
-  }
-}
-
-/** Hands in what a listener threw, so that the other listeners can run first. */
-export function throwLater(error: unknown): void {
-  errors.push(error)
-}
-
 // Steps
 
 /** Comes before each step. It throws if a reducer is taking it, or if listeners will not stop. */
 export function startStep(name: string): void {
-  if (reducingType !== undefined) {
-    throw new Error(
-      `everycase: the reducer for "${reducingType}" dispatched "${name}".` +
-        (process.env.NODE_ENV !== 'production'
-          ? ' A reducer only returns a state. Dispatch from an effect or an event handler.'
-          : ''),
-    )
-  }
-  const maxStepsInDelivery = 100_000
-  if (isDelivering && ++stepsInDelivery > maxStepsInDelivery) {
+  refuseStepInReducer(name)
+  if (isDelivering && ++stepsInDelivery > MAX_STEPS_IN_DELIVERY) {
     throw new Error(
       `everycase: listeners dispatch "${name}" without end.` +
         (process.env.NODE_ENV !== 'production'
@@ -92,22 +36,13 @@ export function startStep(name: string): void {
   }
 }
 
-/** Runs a reducer. Until it returns, `startStep` refuses a step in any store. */
-export function runGuarded<S, A extends AnyAction>(reducer: Reducer<S, A>, state: S, action: A): S {
-  // One reducer can run inside another, through `store.reduce`.
-  const outerType = reducingType
-  reducingType = action.type
-  try {
-    return runReducer(reducer, state, action)
-  } finally {
-    reducingType = outerType
-  }
-}
-
 /** Comes after each step. It passes any change on to the store's subscribers, and delivers. */
 export function finishStep<S>(subscribers: Listeners<S>, state: S, previous: S): void {
   stepCount++
-  if (!Object.is(state, previous)) (holdChange ?? queueRound<S, S>)(subscribers, state, previous)
+  if (!Object.is(state, previous)) {
+    if (holdChange) holdChange(subscribers, state, previous)
+    else queueRound(subscribers, state, previous)
+  }
   deliver()
 }
 
@@ -125,7 +60,7 @@ export function queueRound<First, Second>(
   second: Second,
 ): void {
   // The cast forgets the types of the arguments, so that one queue can hold every kind of round.
-  if (listeners.size) rounds.push([listeners, first, second, newestId] as Round)
+  if (listeners.size) rounds.push([listeners, first, second, newestListenerId()] as Round)
 }
 
 /** Queues a function as a round of one listener. */
@@ -148,7 +83,7 @@ export function deliver(): void {
     while (rounds.length) rounds.pop()
     isDelivering = false
   }
-  if (errors.length && !holdChange) throw errors.splice(0)[0]
+  if (!holdChange) throwKeptError()
 }
 
 /** Whether a store may have changed without its subscribers having heard yet. */

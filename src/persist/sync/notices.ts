@@ -19,14 +19,15 @@ export interface Watcher {
 }
 
 /** Weak, so that a store that nobody stopped can still be collected. */
-const references = new Set<WeakRef<Watcher>>()
+const references = new Set<{ deref: () => Watcher | undefined }>()
 let channel: BroadcastChannel | undefined
 
 export const isPageHidden = (): boolean => globalThis.document?.visibilityState === 'hidden'
 
 /** The caller keeps `watcher` alive. Returns a function that stops watching. */
 export function watch(watcher: Watcher): () => void {
-  const reference = new WeakRef(watcher)
+  // React Native's old architecture has no `WeakRef`.
+  const reference = globalThis.WeakRef ? new WeakRef(watcher) : { deref: () => watcher }
   references.add(reference)
   followPage()
   return () => {

@@ -45,7 +45,7 @@ export function replay(base: State, steps: Step[], reduce: Reduce, pick: Keys): 
 function findReversed(steps: Step[]): Map<number, Keys> {
   const reversed = new Map<number, Keys>()
   const numbers = new Set(steps.map((step) => step.number))
-  for (const { number, change } of steps.toReversed()) {
+  for (const { number, change } of [...steps].reverse()) {
     if (change.kind !== 'travel' || reversed.has(number)) continue
     const { reverses, pick } = change
     if (!reverses.length || !reverses.every((other) => numbers.has(other))) continue

@@ -146,5 +146,5 @@ function thinOut(writes: Write[]): Write[] {
   const index = writes.length - RECENT_WRITES - 2
   const [older, newer] = [writes[index], writes[index + 1]]
   if (!older || !newer || Math.floor(older.at / 100) !== Math.floor(newer.at / 100)) return writes
-  return writes.toSpliced(index, 2, { ...newer, stamp: older.stamp })
+  return [...writes.slice(0, index), { ...newer, stamp: older.stamp }, ...writes.slice(index + 2)]
 }

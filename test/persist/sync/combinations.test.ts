@@ -197,3 +197,11 @@ it("a load keeps a serializer's prototypes and shared objects, and the identity 
   expect([state.words.constructor, state.selection.has(state.items[1])]).toEqual([undefined, true])
   expect(state.items[0]).toBe(initial.items[0])
 })
+
+it('follows another store where there is no WeakRef', async () => {
+  vi.stubGlobal('WeakRef', undefined)
+  const storage = createStorage()
+  const [a, b] = [openTab(storage), openTab(storage)]
+  await save(a, 'a')
+  expect(b.notes()).toEqual(['a'])
+})

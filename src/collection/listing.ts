@@ -8,8 +8,8 @@ import type { Collection, Item } from './types.js'
 export interface Listing<T extends Item> {
   /** The version of the collection that is listed. */
   version: Collection<T>
-  /** Whether `version` was frozen when it was listed. */
-  wasFrozen: boolean
+  /** Immer's drafts stop working when their recipe ends, so nothing may keep such a listing. */
+  hasDrafts: boolean
   /** Each item that `ids` names and the buckets hold, once. */
   items: T[]
   /** `version` itself, or a mended copy if it is not sound (see soundness.ts). */
@@ -31,12 +31,14 @@ const listingsByBranch = new WeakMap<object, Listing<Item>>()
 export function listingOf<T extends Item>(collection: Collection<T>): Listing<T>
 export function listingOf(collection: Collection<Item>): Listing<Item> {
   const old = findListing(collection)
-  const isUsable = old && !mayHoldDeadDrafts(old)
-  if (isUsable && old.version === collection) return old
+  if (old?.version === collection) return old
 
-  const patched = isUsable && listByPatching(old, collection)
+  const patched = old && listByPatching(old, collection)
+  const next = patched ?? listAfresh(collection)
+  if (next.hasDrafts) return next
+
   // In place, so that the branches of older versions do not keep the old array alive.
-  const listing = Object.assign(old ?? {}, patched || listAfresh(collection))
+  const listing = Object.assign(old ?? {}, next)
   for (let index = 0; index < WIDTH; index++) {
     const branch = collection.buckets[index]
     if (branch) listingsByBranch.set(branch, listing)
@@ -53,9 +55,10 @@ function findListing({ buckets }: Collection<Item>): Listing<Item> | undefined {
   return undefined
 }
 
-/** Items listed inside an Immer recipe are drafts, which stop working when it freezes its result. */
-function mayHoldDeadDrafts({ version, wasFrozen }: Listing<Item>): boolean {
-  return !wasFrozen && Object.isFrozen(version)
+const IMMER_STATE = Symbol.for('immer-state')
+
+function isDraft(item: Item): boolean {
+  return Boolean(Reflect.get(item, IMMER_STATE))
 }
 
 function listAfresh(version: Collection<Item>): Listing<Item> {
@@ -66,17 +69,19 @@ function listAfresh(version: Collection<Item>): Listing<Item> {
   const sound = isSound
     ? version
     : { ids: items.map((item) => item.id), buckets: withItems({}, items) }
-  return { version, wasFrozen: Object.isFrozen(version), items, sound, diffFrom: undefined }
+  return { version, hasDrafts: items.some(isDraft), items, sound, diffFrom: undefined }
 }
 
 /** Uses up `old`. Returns `undefined` if either version is unsound, or if they differ too much. */
 function listByPatching(old: Listing<Item>, version: Collection<Item>): Listing<Item> | undefined {
   if (old.sound !== old.version) return undefined
   const difference = diff(old.version, version)
-  if (!difference || !patchItems(old.items, difference, version)) return undefined
+  if (!difference || difference.changes.some(({ after }) => after && isDraft(after)))
+    return undefined
+  if (!patchItems(old.items, difference, version)) return undefined
   return {
     version,
-    wasFrozen: Object.isFrozen(version),
+    hasDrafts: false,
     items: old.items,
     sound: version,
     diffFrom: new WeakMap().set(old.version, difference),

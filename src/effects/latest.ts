@@ -27,6 +27,9 @@ export function latest<S, A, Handled = A>(
     const key = keyOf?.(action)
     const slots = runs.slots.get(runLatest) ?? new Map<unknown, AbortController>()
     const previous = slots.get(key)
+    // A run that calls itself, as a retry does, is still the same run.
+    if (previous?.signal === outer.signal) return handler(action, outer)
+
     const controller = new AbortController()
     slots.set(key, controller)
     runs.slots.set(runLatest, slots)

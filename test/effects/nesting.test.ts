@@ -183,3 +183,16 @@ it.each([
     ['b', true],
   ])
 })
+
+it('lets a latest handler call itself, as a retry does, and still be aborted', async () => {
+  const { store, send } = createLog()
+  const save = latest(async (action, context) => {
+    await null
+    if (action.isRetry) context.dispatch({ type: 'saved', text: action.text })
+    else await save({ ...action, isRetry: true }, context)
+  })
+  const running = effects(store, { edit: save })
+  for (const text of ['stale', 'last']) send(text)
+  await running.settled()
+  expect(store.getState()).toEqual(['last'])
+})

@@ -61,9 +61,11 @@ export function selectIds<T extends Item>({ where, compare, limit }: IdsOptions<
     const last = memory
     // If a callback throws, the selection is left half changed, so the next call must start again.
     memory = undefined
-    memory = { collection, selection: select(collection, last) }
+    const { hasDrafts } = listingOf(collection)
+    const selection = select(collection, last)
+    if (!hasDrafts) memory = { collection, selection }
 
-    const ids = memory.selection.ids.slice(0, limit)
+    const ids = selection.ids.slice(0, limit)
     if (ids.length !== result.length || ids.some((id, index) => id !== result[index])) result = ids
     return result
   }

@@ -27,9 +27,9 @@ export function useStore(
   selector?: (state: unknown) => unknown,
   isEqual: IsEqual<unknown> = shallowEqual,
 ): unknown {
-  const handOver = useRef<HandOver>(() => NOTHING)
+  const last = useRef<unknown>(NOTHING)
   const getSelection = useMemo(
-    () => cacheSelection(source, selector, isEqual, handOver),
+    () => cacheSelection(source, selector, isEqual, last),
     [source, selector, isEqual],
   )
   return useSyncExternalStore(source.subscribe, getSelection, () =>
@@ -38,36 +38,39 @@ export function useStore(
 }
 
 /**
- * Gives the next selector the last selection, so that an equal one keeps its identity. It also
- * drops the state: React holds on to old closures, and each row could keep a whole state alive.
+ * Counts the changes of a source, so that a selector need only remember a number. With a state in
+ * its place every update would be slower, and each row could keep an old state alive.
  */
-type HandOver = () => unknown
+const clocks = new WeakMap<Readable<unknown>, { state?: unknown; time: number }>()
 
-/** Its result runs for every subscriber at every change, so it keeps all it needs in one scope. */
+/**
+ * Its result runs for every subscriber at every change, so it keeps all it needs in one scope.
+ * `last` carries the selection over to the next selector, so that an equal one keeps its identity.
+ */
 function cacheSelection(
   source: Readable<unknown>,
   selector: ((state: unknown) => unknown) | undefined,
   isEqual: IsEqual<unknown>,
-  handOver: { current: HandOver },
+  last: { current: unknown },
 ): (readState?: () => unknown) => unknown {
-  let selection = handOver.current()
-  let selectedFrom: unknown = NOTHING
-  const release = (handOver.current = () => {
-    selectedFrom = NOTHING
-    return selection
-  })
+  const clock = clocks.get(source) ?? { time: 0 }
+  // A row's own path has no selector, and nobody to share a clock with.
+  if (selector) clocks.set(source, clock)
+  let selection = last.current
+  let selectedAt: number
 
   return (readState = source.getState) => {
     const state = readState()
-    // `Object.is` is slow on two different objects, and differs from `===` only for 0 and NaN.
-    if (state ? state === selectedFrom : Object.is(state, selectedFrom)) return selection
-    const next = selector ? selector(state) : state
-    if (!Object.is(selection, next) && (selection === NOTHING || !isEqual(selection, next))) {
-      selection = next
-      // React may drop a later render, and go on with this one's selector.
-      handOver.current = release
+    if (!Object.is(state, clock.state)) {
+      clock.state = state
+      clock.time++
     }
-    selectedFrom = state
+    if (selectedAt === clock.time) return selection
+
+    const next = selector ? selector(state) : state
+    const isSame = Object.is(selection, next) || (selection !== NOTHING && isEqual(selection, next))
+    if (!isSame) last.current = selection = next
+    selectedAt = clock.time
     return selection
   }
 }

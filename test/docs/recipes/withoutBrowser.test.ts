@@ -169,7 +169,7 @@ describe('saving-to-a-server', () => {
 })
 
 describe('react-native', () => {
-  beforeEach(() => void vi.stubGlobal('window', {}))
+  beforeEach(() => void vi.stubGlobal('window', {}).stubGlobal('WeakRef', undefined))
 
   async function launch(storage, edit?) {
     const addEventListener = vi.fn()

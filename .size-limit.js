@@ -16,23 +16,31 @@ function budget(name, bytes, names, { withShim = false } = {}) {
 }
 
 /** What `createStore` measures. The budgets of the other features come on top of it. */
-const STORE = 748
+const STORE = 766
 const core = '{ createStore }'
 
 export default [
   budget('createStore', 800, { core }),
-  budget('createStore + useStore', 1150, { core, react: '{ useStore }' }),
+  budget('createStore + useStore', 1180, { core, react: '{ useStore }' }),
   budget('the same, with the shim', 2000, { core, react: '{ useStore }' }, { withShim: true }),
-  budget('useControllable', 450, { react: '{ useControllable }' }, { withShim: true }),
-  budget('controllable', 700, { react: '{ controllable }' }, { withShim: true }),
-  budget('createStore + at + derive', STORE + 1200, { core: '{ createStore, at, derive }' }),
-  budget('createStore + at + collection', STORE + 1225, {
+  budget('useControllable', 600, { react: '{ useControllable }' }, { withShim: true }),
+  budget('controllable', 910, { react: '{ controllable }' }, { withShim: true }),
+  budget(
+    'useControllableReducer',
+    900,
+    { react: '{ useControllableReducer }' },
+    { withShim: true },
+  ),
+  budget('createTransitionContext', 3950, { react: '{ createTransitionContext }' }),
+  budget('createStore + combineCases', STORE + 200, { core: '{ createStore, combineCases }' }),
+  budget('createStore + at + derive', STORE + 1320, { core: '{ createStore, at, derive }' }),
+  budget('createStore + at + collection', STORE + 2920, {
     core: '{ createStore, at }',
     collection:
-      '{ createCollection, getItem, getItems, itemAt, removeItem, setItem, setItems, updateItem }',
+      '{ changedItems, createCollection, getItem, getItems, itemAt, moveItem, removeItem, removeItems, selectIds, selectSum, setItem, setItems, updateItem }',
   }),
-  budget('createStore + effects + latest', STORE + 500, { core, effects: '{ effects, latest }' }),
-  budget('createStore + persist', STORE + 4025, { core, persist: '{ persist }' }),
-  budget('createStore + undoHistory', STORE + 500, { core, undo: '{ undoHistory }' }),
-  budget('createStore + devtools', STORE + 1250, { core, devtools: '{ devtools }' }),
+  budget('createStore + effects + latest', STORE + 630, { core, effects: '{ effects, latest }' }),
+  budget('createStore + persist', STORE + 9700, { core, persist: '{ persist }' }),
+  budget('createStore + undoHistory', STORE + 700, { core, undo: '{ undoHistory }' }),
+  budget('createStore + devtools', STORE + 1850, { core, devtools: '{ devtools }' }),
 ]

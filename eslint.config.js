@@ -56,6 +56,10 @@ export default defineConfig(
     rules: { 'no-restricted-globals': ['error', ...domOnlyGlobals] },
   },
   {
+    files: ['src/react/{controllable,development}/**', 'src/react/effectHooks.ts'],
+    rules: reactHooks.configs.flat.recommended.rules,
+  },
+  {
     files: ['examples/**'],
     rules: {
       'no-restricted-imports': [

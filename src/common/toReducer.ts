@@ -7,7 +7,8 @@ export function toReducer<S, A extends { type: string }>(
   // The cast: the compiler cannot rule out that the `object` is some other function.
   if (typeof reducerOrCases === 'function') return reducerOrCases as Reducer<S, A>
   // With no prototype, `toString` is no case. That is quicker than asking `Object.hasOwn` each time.
-  const cases: Record<string, Reducer<S, A>> = Object.setPrototypeOf({ ...reducerOrCases }, null)
+  // The cast: to the compiler, `__proto__` is a key like any other.
+  const cases = { __proto__: null, ...reducerOrCases } as unknown as Record<string, Reducer<S, A>>
   return (state, action) => {
     const handle = cases[action.type]
     return handle ? handle(state, action) : state

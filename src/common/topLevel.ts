@@ -5,11 +5,8 @@ export type State = Record<string, unknown>
 
 /** `target` with `keys` as they are in `source`, and without those that `source` lacks. */
 export function copyKeys(target: State, source: State, keys: readonly string[]): State {
-  let copy = { ...target }
-  for (const key of keys) {
-    // Not an assignment, which for a key named `__proto__` would set the prototype.
-    if (Object.hasOwn(source, key)) copy = { ...copy, [key]: source[key] }
-    else delete copy[key]
-  }
+  // Not by assignment, which for a key named `__proto__` would set the prototype.
+  const copy = { ...target, ...Object.fromEntries(keys.map((key) => [key, source[key]])) }
+  for (const key of keys) if (!Object.hasOwn(source, key)) delete copy[key]
   return copy
 }

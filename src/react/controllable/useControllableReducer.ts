@@ -1,9 +1,10 @@
 import type { ReducerOrCases } from 'everycase'
 import React from 'react'
+import { runReducer } from '../../common/runReducer.js'
+import { toReducer } from '../../common/toReducer.js'
 import { checkDefinition } from '../development/checkDefinition.js'
 import { defaultPropOf, handlerPropOf } from './propNames.js'
 import type { Report } from './reportQueue.js'
-import { runReducer, type AnyReducer } from './runReducer.js'
 import type { Action, ChangeDetails, ControllableOptions, ControlProps, Values } from './types.js'
 import { useController } from './useController.js'
 
@@ -33,7 +34,7 @@ export function useControllableReducer<
   options?: ControllableOptions<NoInfer<S>, Keys>,
 ): [state: S, dispatch: (action: A) => void]
 export function useControllableReducer(
-  reducer: AnyReducer<Values, Action>,
+  reducer: object,
   initialState: Values,
   props: Values,
   options: ControllableOptions<Values> = {},
@@ -56,7 +57,7 @@ export function useControllableReducer(
   }
 
   return useController(defaults, {
-    reduce: (state, action) => runReducer(reducer, state, action),
+    reduce: (state, action) => runReducer(toReducer<Values, Action>(reducer), state, action),
     withProps: (state) => overlay(state, keys, (key) => props[key]),
     reportsOf,
     // Were an ignored change to give a new object, an effect on the state could retry for ever.

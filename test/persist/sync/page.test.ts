@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { afterEach, expect, it, vi } from 'vitest'
-import { promisesDone } from '../support/deferred.ts'
-import { createStorage, KEY, openTab, textOf } from './support.ts'
+import { promisesDone } from '../../support/deferred.ts'
+import { createStorage, KEY, openTab, textOf } from '../support.ts'
 
 const opened = []
 const open = (storage, options) => opened[opened.push(openTab(storage, options)) - 1]

@@ -8,8 +8,8 @@ import superjson from 'superjson'
 import { describe, expect, it } from 'vitest'
 import { createJSONStorage, persist as zustandPersist } from 'zustand/middleware'
 import { createStore as createZustandStore } from 'zustand/vanilla'
-import { createCell } from '../support/stores.ts'
-import { createStorage, KEY, textOf, withoutLedger } from './support.ts'
+import { createCell } from '../../support/stores.ts'
+import { createStorage, KEY, textOf, withoutLedger } from '../support.ts'
 
 function save(state, options = {}) {
   const storage = createStorage()
@@ -38,7 +38,7 @@ const nest = (levels) => Array.from({ length: levels }).reduce((inner) => [inner
 
 // Users hold text like this. Add fixtures for a new format, and never change or drop one.
 describe('the fixtures of format 1', () => {
-  const read = (name) => readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8')
+  const read = (name) => readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url), 'utf8')
   const ids = ['a', 7, '', '__proto__', '$Date', 'é', '😀']
   const fixtures = [
     [

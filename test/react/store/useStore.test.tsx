@@ -12,8 +12,8 @@ import { useStore } from 'everycase/react'
 import { memo, Suspense, useEffect, useLayoutEffect, useState } from 'react'
 import { unstable_batchedUpdates } from 'react-dom'
 import { expect, it, vi } from 'vitest'
-import { cases, initialState, type Action, type State } from './support/counter.js'
-import { reactMajor } from './support/environment.js'
+import { cases, initialState, type Action, type State } from '../support/counter.js'
+import { reactMajor } from '../support/environment.js'
 import {
   Boundary,
   click,
@@ -25,7 +25,7 @@ import {
   startTransition,
   takeCaughtError,
   typeAt,
-} from './support/rendering.js'
+} from '../support/rendering.js'
 
 const createCounter = (count = 0) => createStore<State, Action>(cases, { ...initialState, count })
 const createBox = <T,>(value: T) => createStore<T, never>((state) => state, value)

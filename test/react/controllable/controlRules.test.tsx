@@ -3,7 +3,7 @@ import { act, fireEvent, screen } from '@testing-library/react'
 import { Suspense, useEffect, useLayoutEffect, useState, type ReactNode } from 'react'
 import { flushSync } from 'react-dom'
 import { describe, expect, it, vi } from 'vitest'
-import { reactMajor, takeWarnings } from './support/environment.js'
+import { reactMajor, takeWarnings } from '../support/environment.js'
 import {
   Activity,
   click,
@@ -14,8 +14,8 @@ import {
   shown,
   startTransition,
   typeAt,
-} from './support/rendering.js'
-import { valueHooks, type SetValue, type ValueProps } from './support/valueHooks.js'
+} from '../support/rendering.js'
+import { valueHooks, type SetValue, type ValueProps } from '../support/valueHooks.js'
 
 const addOne = (count: number) => count + 1
 

@@ -2,9 +2,9 @@ import { effects } from 'everycase/effects'
 import { persist } from 'everycase/persist'
 import { undoHistory } from 'everycase/undo'
 import { expect, it, vi } from 'vitest'
-import { deferred, promisesDone } from '../support/deferred.ts'
-import { add, createCell, createCounter } from '../support/stores.ts'
-import { createStorage, KEY, openTab, slowDown, textOf } from './support.ts'
+import { deferred, promisesDone } from '../../support/deferred.ts'
+import { add, createCell, createCounter } from '../../support/stores.ts'
+import { createStorage, KEY, openTab, slowDown, textOf } from '../support.ts'
 
 /** Runs `act` while `stored` is being loaded, and waits for all that follows. */
 async function duringLoad(stored, act, options = {}, store = undefined) {

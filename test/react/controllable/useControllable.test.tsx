@@ -3,7 +3,7 @@
 import { act } from '@testing-library/react'
 import { useControllable, type UseControllableOptions } from 'everycase/react'
 import { expect, it, vi } from 'vitest'
-import { describeInBothModes } from './support/rendering.js'
+import { describeInBothModes } from '../support/rendering.js'
 
 describeInBothModes('useControllable', ({ render }) => {
   function renderField<T>(options: UseControllableOptions<T>) {

@@ -5,7 +5,7 @@ import { createReducer, type Cases } from 'everycase'
 import { controllable, type ControlProps } from 'everycase/react'
 import { Suspense, useEffect, useState, type ReactNode } from 'react'
 import { describe, expect, it, vi } from 'vitest'
-import { reactMajor, takeWarnings } from './support/environment.js'
+import { reactMajor, takeWarnings } from '../support/environment.js'
 import {
   click,
   createGate,
@@ -13,7 +13,7 @@ import {
   Show,
   shown,
   startTransition,
-} from './support/rendering.js'
+} from '../support/rendering.js'
 
 type State = { page: number; pageSize: number; moves: number }
 type Action = { type: 'next' } | { type: 'resize'; pageSize: number } | { type: 'stay' }

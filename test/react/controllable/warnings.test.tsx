@@ -1,10 +1,10 @@
 // @vitest-environment jsdom
 import { controllable, useControllable, type ControlProps } from 'everycase/react'
 import { describe, expect, it, vi } from 'vitest'
-import { cases, initialState, type Action, type State } from './support/counter.js'
-import { takeWarnings } from './support/environment.js'
-import { click, describeInBothModes, Show, shown } from './support/rendering.js'
-import { valueHooks, type ValueProps } from './support/valueHooks.js'
+import { cases, initialState, type Action, type State } from '../support/counter.js'
+import { takeWarnings } from '../support/environment.js'
+import { click, describeInBothModes, Show, shown } from '../support/rendering.js'
+import { valueHooks, type ValueProps } from '../support/valueHooks.js'
 
 function cycleOf(name: string) {
   const node = { name, children: [] as unknown[] }

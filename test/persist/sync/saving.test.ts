@@ -1,10 +1,10 @@
 import { batch } from 'everycase'
 import { persist } from 'everycase/persist'
 import { afterEach, describe, expect, it, vi } from 'vitest'
-import { promisesDone } from '../support/deferred.ts'
-import { createNotes } from '../support/notes.ts'
-import { createCell, fail, insideListener, record } from '../support/stores.ts'
-import { createStorage, KEY, openTab, slowDown, textOf, withoutLedger } from './support.ts'
+import { promisesDone } from '../../support/deferred.ts'
+import { createNotes } from '../../support/notes.ts'
+import { createCell, fail, insideListener, record } from '../../support/stores.ts'
+import { createStorage, KEY, openTab, slowDown, textOf, withoutLedger } from '../support.ts'
 
 afterEach(() => void vi.useRealTimers())
 

@@ -2,9 +2,9 @@ import { batch } from 'everycase'
 import { undoHistory } from 'everycase/undo'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { promisesDone } from '../support/deferred.ts'
-import { insideListener } from '../support/stores.ts'
-import { createStorage, openTab, slowDown } from './support.ts'
+import { promisesDone } from '../../support/deferred.ts'
+import { insideListener } from '../../support/stores.ts'
+import { createStorage, openTab, slowDown } from '../support.ts'
 
 const move = fc.constantFrom(
   ...['write', 'write', 'batch', 'write in a listener', 'filter', 'undo', 'flush', 'flush'],

@@ -5,8 +5,8 @@ import { controllable, useControllable, type ControlProps } from 'everycase/reac
 import fc from 'fast-check'
 import { useState } from 'react'
 import { expect, it } from 'vitest'
-import { takeWarnings } from './support/environment.js'
-import { describeInBothModes } from './support/rendering.js'
+import { takeWarnings } from '../support/environment.js'
+import { describeInBothModes } from '../support/rendering.js'
 
 const keys = ['left', 'right'] as const
 type Key = (typeof keys)[number]

@@ -1,7 +1,7 @@
 import { assertNever, createStore, type ActionOf, type StateOf, type Store } from 'everycase'
 import { createStoreContext, type StoreContext } from 'everycase/react'
 import { expectTypeOf, it } from 'vitest'
-import { cases, initialState, type Action, type State } from './support/counter.js'
+import { cases, initialState, type Action, type State } from '../support/counter.js'
 
 const Counter = createStoreContext<State, Action>(cases, initialState)
 declare const reducer: (state: State, action: Action) => State

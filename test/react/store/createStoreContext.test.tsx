@@ -4,8 +4,8 @@ import { createStore, type Middleware, type Store } from 'everycase'
 import { createStoreContext, useStore } from 'everycase/react'
 import { Suspense, useEffect, useLayoutEffect, type ReactNode } from 'react'
 import { expect, it, vi } from 'vitest'
-import { cases, initialState, type Action, type State } from './support/counter.js'
-import { reactMajor, takeErrors } from './support/environment.js'
+import { cases, initialState, type Action, type State } from '../support/counter.js'
+import { reactMajor, takeErrors } from '../support/environment.js'
 import {
   Activity,
   Boundary,
@@ -15,7 +15,7 @@ import {
   Show,
   shown,
   takeCaughtError,
-} from './support/rendering.js'
+} from '../support/rendering.js'
 
 type Options = Parameters<typeof createStoreContext<State, Action>>[2]
 

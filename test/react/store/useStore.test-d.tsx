@@ -2,7 +2,7 @@ import { at, createStore, derive, type Readable } from 'everycase'
 import { itemAt, type Collection } from 'everycase/collection'
 import { useStore } from 'everycase/react'
 import { expectTypeOf, it } from 'vitest'
-import { cases, initialState, type Action, type State } from './support/counter.js'
+import { cases, initialState, type Action, type State } from '../support/counter.js'
 
 const store = createStore<State, Action>(cases, initialState)
 declare const todos: Readable<Collection<{ id: string; done: boolean }>>

@@ -2,10 +2,10 @@ import { persist } from 'everycase/persist'
 import * as v from 'valibot'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { z } from 'zod'
-import { promisesDone } from '../support/deferred.ts'
-import { createNotes } from '../support/notes.ts'
-import { fail } from '../support/stores.ts'
-import { createStorage, KEY, openTab, slowDown, textOf } from './support.ts'
+import { promisesDone } from '../../support/deferred.ts'
+import { createNotes } from '../../support/notes.ts'
+import { fail } from '../../support/stores.ts'
+import { createStorage, KEY, openTab, slowDown, textOf } from '../support.ts'
 
 const COPY = `${KEY}.unreadable`
 const good = textOf({ notes: ['a'] })

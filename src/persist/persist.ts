@@ -19,7 +19,7 @@ import type {
   PersistStatus,
 } from './types.js'
 
-/** While an async `onError` is at work, a change may be its own, and must not retry at once. */
+/** A save waits this long while an async `onError` runs, whose own changes could make a loop. */
 const RETRY_DELAY = 1000
 
 /**
@@ -63,13 +63,15 @@ export function persist(store: Store<State, unknown>, given: Options): PersistHa
   let isStopped = false
   /** After a save has failed, a load does not try again unless another tab has written. */
   let hasFailedToSave = false
+  /** Another tab has written, so the load for its notice may try a failed save again. */
   let isRetryDue = false
   /** The load that the last notice asked for. Notices share one that has yet to start. */
-  let notice: 'none' | 'queued' | 'running' = 'none'
+  let noticeLoad: 'none' | 'queued' | 'running' = 'none'
   const { enqueue, release } = takeOver(link, stop)
 
   function report(code: PersistErrorCode, cause: unknown): void {
-    const isOldNews = notice === 'running' && code === 'read' && status.getState() === 'failed'
+    // While the storage cannot be read, each notice would report that again.
+    const isOldNews = noticeLoad === 'running' && code === 'read' && status.getState() === 'failed'
     if (!isOldNews) reporter.report(code, cause)
   }
 
@@ -112,11 +114,11 @@ export function persist(store: Store<State, unknown>, given: Options): PersistHa
   }
 
   function* loadAfterNotice(): Task<boolean> {
-    notice = 'running'
+    noticeLoad = 'running'
     if (isRetryDue) hasFailedToSave = false
     isRetryDue = false
     const wentWell = yield* load()
-    if (notice === 'running') notice = 'none'
+    if (noticeLoad === 'running') noticeLoad = 'none'
     return wentWell
   }
 
@@ -124,8 +126,8 @@ export function persist(store: Store<State, unknown>, given: Options): PersistHa
     // Its write may be why ours failed: Firefox reports a full storage when tabs race.
     if (isFromOtherTab) isRetryDue = true
     if (isRemoval) link.hasHeardOfRemoval = true
-    if (notice === 'queued') return
-    notice = 'queued'
+    if (noticeLoad === 'queued') return
+    noticeLoad = 'queued'
     void enqueue(withStatus(loadAfterNotice()))
   }
 
@@ -144,7 +146,7 @@ export function persist(store: Store<State, unknown>, given: Options): PersistHa
     showIsSaved()
     await enqueue(withStatus(finishClearing(link)))
     // A save that was ahead in the queue has left the steps since this call unsaved.
-    if (journal.hasChanges()) scheduleSave(true)
+    if (journal.hasChanges()) scheduleSave(/* changesPickedKeys */ true)
   }
 
   function stop(): void {

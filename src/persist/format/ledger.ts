@@ -15,11 +15,11 @@ export interface Line {
  * The text holds the steps of this writer up to number `count`. A write's `stamp` is above all in
  * the text that it builds on, so stamps order writes with no clock.
  */
-export type Writer = [id: string, count: number, stamp: number]
+export type WriterEntry = [id: string, count: number, stamp: number]
 
 export interface Counts {
   /** The latest writers, oldest first. */
-  writers: Writer[]
+  writers: WriterEntry[]
   /** The highest stamp of those that are no longer listed. */
   trimmed: number
 }

@@ -13,6 +13,7 @@ const FORMAT = 1
 /** Typed as `JSON.parse` is, because each field is checked where it is used. */
 type Envelope = ReturnType<typeof JSON.parse>
 
+/** How far `fromText` has come. If it throws, `stage` is the code of the error. */
 export interface Progress {
   stage: PersistErrorCode
 }

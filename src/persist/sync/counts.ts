@@ -1,11 +1,11 @@
 // The counts say whose steps a state holds. They travel with it, into the text and back.
-import type { Counts, Writer } from '../format/ledger.js'
+import type { Counts, WriterEntry } from '../format/ledger.js'
 
 const MAX_WRITERS = 32
 
 export const noCounts: Counts = { writers: [], trimmed: 0 }
 
-export function findWriter({ writers }: Counts, id: string): Writer | undefined {
+export function findWriter({ writers }: Counts, id: string): WriterEntry | undefined {
   return writers.find(([other]) => other === id)
 }
 

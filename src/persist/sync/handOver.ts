@@ -5,6 +5,7 @@ import type { Link } from './link.js'
 import { knewText } from './removal.js'
 import { sureStanding } from './syncState.js'
 
+/** One call of `persist`. Those with the same `key` and `storageId` share a stored text. */
 interface Holder {
   key: string
   storageId: unknown
@@ -73,7 +74,7 @@ export function takeOver(link: Link, stop: () => void): Tenancy {
   }
 }
 
-/** Takes on the predecessor's steps. `text` is what we have read, if we have. */
+/** Takes on the predecessor's steps, once. `text` is what we have read, if we have. */
 export function inherit(link: Link, text = ''): void {
   if (!link.predecessor) return
   const { link: earlier, isOnSameStorage, isLive } = link.predecessor
@@ -87,6 +88,7 @@ export function inherit(link: Link, text = ''): void {
 
   if (isOnSameStorage || isItsText) {
     link.sync = { kind: 'unread', standing, predecessorKnewText: knewText(sync) }
+    // All that it kept, since those that it wrote may still need a repair.
     link.journal.inherit(journal, 0)
   } else if (isLive) {
     // We mirror it, and our load must not take its unsaved steps out of the store.

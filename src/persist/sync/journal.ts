@@ -55,15 +55,17 @@ export function createJournal(
     getSync().standing.writes.some(({ count }) => a <= count && count < b)
   const steps = createStepLog(writeEndedBetween)
   const merger = createMerger(options, store.getInitialState())
+  /** The state after the last step that has arrived here. The store may be ahead of it. */
   let heard = store.getState()
   let stateToSave = heard
-  /** The number of the last step that changed the picked keys. */
+  /** The number of the last step that changed the picked keys, or 0 if there is none to save. */
   let lastChange = 0
   /** An undo cannot cancel out against the steps up to this number, as some of them are gone. */
   let lastDropped = writer.stepCount()
   /** The steps up to this number were last replayed on data that the history has not seen. */
   let lastReplayed = 0
   let needsReplay = false
+  /** Set by `close`: the state at which to stop listening. */
   let closing: { at: State } | undefined
   let releases: (() => void)[] = []
 
@@ -83,7 +85,7 @@ export function createJournal(
   }
 
   /** The steps that an undo or redo reverses, or none if they are not all there to cancel out. */
-  function findReversed({ stepsAgo }: Partial<Travel>, state: State): number[] {
+  function findStepsReversedBy({ stepsAgo }: Partial<Travel>, state: State): number[] {
     // An app's own undo tells nothing, but may go back to the very state before a step.
     const numbers = stepsAgo
       ? stepsAgo().map((ago) => writer.stepCount() - ago)
@@ -94,7 +96,7 @@ export function createJournal(
   }
 
   function recordTravel(travel: Partial<Travel>, state: State, before: State): void {
-    const reverses = findReversed(travel, state)
+    const reverses = findStepsReversedBy(travel, state)
     const held = savedCount(getSync())
     needsReplay ||= reverses.some((number) => held < number && number <= lastReplayed)
     const states = { from: before, to: state }
@@ -142,12 +144,15 @@ export function createJournal(
     needsReplay: () => needsReplay,
 
     rebase(stored, { held, hasGoneBack }) {
-      // Other tabs will repair what the text has lost. A merge that kept it too would double it.
-      const trusted = hasGoneBack ? merger.withoutLoads : (state: State) => state
-      if (hasGoneBack) steps.changeStates(trusted)
+      // The text has lost steps of other tabs, which they will repair. If `merge` kept our copy of
+      // them they would be doubled, so it is given our state without what we had loaded.
+      const trustedPartOf = hasGoneBack ? merger.withoutLoads : (state: State) => state
+      if (hasGoneBack) steps.changeStates(trustedPartOf)
       const unsaved = steps.after(held)
       const earlier = steps.stateAfter(held)
-      const overCurrent = merger.merge(stored, trusted(heard))
+      // The replay starts from before the unsaved steps, and gives the picked keys. The other keys
+      // come from the state as it is now.
+      const overCurrent = merger.merge(stored, trustedPartOf(heard))
       const overEarlier = earlier === undefined ? overCurrent : merger.merge(stored, earlier)
 
       const { state, failures } = replay(overEarlier, unsaved, store.reduce, pick)

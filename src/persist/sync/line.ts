@@ -11,7 +11,9 @@ import type { Standing } from './standing.js'
 /** A line that begins later than this after ours, on the same text, shows a removal in between. */
 const RIVAL_TIME = 5000
 
-export const baseOf = (text: string): string => `${text.length}-${hashText(text).toString(36)}`
+/** Names a text that has no ledger. It is the `base` of a line that begins on that text. */
+export const fingerprintOf = (text: string): string =>
+  `${text.length}-${hashText(text).toString(36)}`
 
 /** Whether the counts on line `found` tell the truth about our writes. */
 export function continuesOurLine({ line, rivalsUntil }: Standing, found: Line): boolean {
@@ -26,6 +28,7 @@ export function joinLine(standing: Standing, line: Line): Standing {
   return { ...standing, line, rivalsUntil: line.began + RIVAL_TIME }
 }
 
+/** Settles all that we wrote, since no later count can tell whether the text holds it. */
 export function endLine(standing: Standing): Standing {
   const { line, writes, settled } = standing
   const { count } = writes.at(-1) ?? settled

@@ -11,6 +11,7 @@ export interface Merger {
 }
 
 export function createMerger({ pick, merge = mergeTopLevel }: Options, initial: State): Merger {
+  /** The keys that loads have changed. It is `undefined` once one has changed the whole state. */
   let loadedKeys: Keys = []
   return {
     merge(stored, state) {

@@ -54,6 +54,7 @@ export function liveWatchers(): Watcher[] {
   })
 }
 
+/** A message with no `sender` came over the channel, from another tab. */
 function deliver({ key, isRemoval }: Message, sender?: Watcher): void {
   for (const watcher of liveWatchers()) {
     if (watcher.options.key === key && watcher !== sender)

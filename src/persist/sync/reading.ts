@@ -8,18 +8,20 @@ import { inherit } from './handOver.js'
 import { endLine, endRivalry } from './line.js'
 import type { Link } from './link.js'
 import { afterRemoval, isRevived, wasRemoved } from './removal.js'
-import { letGo, review } from './standing.js'
+import { review, settleOldWrites } from './standing.js'
 import { findStorage, readText } from './storage.js'
-import { recognize, standingOf, type Known } from './syncState.js'
+import { assumedStanding, recognize, type Known } from './syncState.js'
 
 type Unfinished = 'read again' | 'wait for removal'
 
+/** `hasLoaded` says that it parsed a text, which takes time, and did not just recognize it. */
 export function* read(
   link: Link,
   readAt: number,
 ): Task<{ known: Known; hasLoaded: boolean } | Unfinished> {
   const { journal, options } = link
   while (journal.isBehind() || link.predecessor?.link.journal.isBehind()) yield Promise.resolve()
+  // On the same storage we inherit before the read, which may fail. On another, the text decides.
   if (link.predecessor?.isOnSameStorage) inherit(link)
   const text = yield* readText(findStorage(options), options.key)
   inherit(link, text)
@@ -31,7 +33,7 @@ export function* read(
   const found = isNews ? yield* takeIn(link, text) : recognized
   if (typeof found === 'string') return found
 
-  const known = { ...found, standing: letGo(found.standing, readAt) }
+  const known = { ...found, standing: settleOldWrites(found.standing, readAt) }
   link.sync = known
   journal.steps.dropUpTo(known.standing.settled.count)
   link.onRead()
@@ -77,7 +79,7 @@ function* takeIn(link: Link, text: string): Task<Known | Unfinished> {
 
 function load(link: Link, text: string, { stored, ledger }: Loaded): Known {
   const { store, options, writer, journal } = link
-  const before = standingOf(link.sync)
+  const before = assumedStanding(link.sync)
   const { standing, isInDoubt } = review(before, ledger, writer.id, Date.now())
   const { held, counts } = standing
   const { state, errors } = journal.rebase(stored, {

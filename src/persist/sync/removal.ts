@@ -1,12 +1,12 @@
 // How a tab tells that the stored text was removed. All of it is pure.
 import type { Line } from '../format/ledger.js'
-import { baseOf, continuesOurLine, endLine } from './line.js'
+import { continuesOurLine, endLine, fingerprintOf } from './line.js'
 import { RACE_TIME, type Standing } from './standing.js'
-import { standingOf, type Known, type SyncState } from './syncState.js'
+import { assumedStanding, type Known, type SyncState } from './syncState.js'
 
 export function afterRemoval(state: SyncState, now: number): Known {
   const standing = endLine(state.standing)
-  const id = state.standing.line?.id ?? (state.kind === 'loaded' && baseOf(state.text))
+  const id = state.standing.line?.id ?? (state.kind === 'loaded' && fingerprintOf(state.text))
   const ended = id ? { id, removedAt: now } : standing.ended
   return { kind: 'empty', text: '', standing: { ...standing, ended } }
 }
@@ -16,10 +16,11 @@ export function wasRemoved(state: SyncState, found: 'nothing' | Line): boolean {
   if (!knewText(state)) return false
   if (found === 'nothing') return true
   // Only on an empty storage does a line begin with no base.
-  const standing = standingOf(state)
+  const standing = assumedStanding(state)
   return !found.base && !continuesOurLine(standing, found) && found.id !== standing.ended?.id
 }
 
+/** Whether, as far as we knew, the storage held a text. Only then can one have been removed. */
 export function knewText(state: SyncState): boolean {
   switch (state.kind) {
     case 'unread':

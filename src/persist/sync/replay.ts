@@ -14,7 +14,7 @@ export interface Replayed {
 }
 
 export function replay(base: State, steps: Step[], reduce: Reduce, pick: Keys): Replayed {
-  const reversed = findReversed(steps)
+  const cancelled = findCancelled(steps)
   const failures = new Map<Step, unknown>()
   let state = base
 
@@ -24,15 +24,15 @@ export function replay(base: State, steps: Step[], reduce: Reduce, pick: Keys): 
     const followsGap = index > 0 && steps[index - 1]?.number !== number - 1
     if (pick && before && followsGap) state = withKeysOf(before, state, pick)
     try {
-      const next = reversed.has(number)
-        ? takeReversed(state, change, reduce, reversed.get(number))
+      const next = cancelled.has(number)
+        ? takeCancelled(state, change, reduce, cancelled.get(number))
         : take(state, change, reduce, pick)
       if (next === undefined || (pick && !isPlainObject(next))) {
         throw new TypeError('the state is no plain object')
       }
       state = next
     } catch (error) {
-      if (!reversed.has(number)) failures.set(step, error)
+      if (!cancelled.has(number)) failures.set(step, error)
     }
   })
   return { state, failures }
@@ -40,22 +40,23 @@ export function replay(base: State, steps: Step[], reduce: Reduce, pick: Keys): 
 
 /**
  * An undo and the steps that it reverses cancel out, if the stored data holds none of them. So do
- * a redo and its undo, which leaves the actions standing. Each comes with its history's `pick`.
+ * a redo and its undo, which leaves the actions standing. It returns the numbers of those steps,
+ * each with the `pick` of its history.
  */
-function findReversed(steps: Step[]): Map<number, Keys> {
-  const reversed = new Map<number, Keys>()
+function findCancelled(steps: Step[]): Map<number, Keys> {
+  const cancelled = new Map<number, Keys>()
   const numbers = new Set(steps.map((step) => step.number))
   for (const { number, change } of [...steps].reverse()) {
-    if (change.kind !== 'travel' || reversed.has(number)) continue
+    if (change.kind !== 'travel' || cancelled.has(number)) continue
     const { reverses, pick } = change
     if (!reverses.length || !reverses.every((other) => numbers.has(other))) continue
-    for (const other of [...reverses, number]) reversed.set(other, pick)
+    for (const other of [...reverses, number]) cancelled.set(other, pick)
   }
-  return reversed
+  return cancelled
 }
 
 /** An undone action still has its effect on the keys that the history does not follow. */
-function takeReversed(state: State, change: Change, reduce: Reduce, undoneKeys: Keys): State {
+function takeCancelled(state: State, change: Change, reduce: Reduce, undoneKeys: Keys): State {
   if (change.kind !== 'action' || !undoneKeys) return state
   return withKeysOf(reduce(state, change.action), state, undoneKeys)
 }
@@ -73,15 +74,18 @@ function take(state: State, change: Change, reduce: Reduce, pick: Keys): State {
   }
 }
 
-/** It can only set keys whole, so it must not where they hold anything that it did not see. */
+/**
+ * An undo or redo that does not cancel out can only set keys whole. So it throws unless those keys
+ * still hold what it saw, or it would wipe out another tab's edits.
+ */
 function travelOverSaved(
   state: State,
   states: { from: State; to: State } | undefined,
   pick: Keys,
 ): State {
-  const asItSaw =
+  const withKeysAsItSawThem =
     states && withKeysOf(state, states.from, changedKeys(states.from, states.to, pick))
-  if (!states || !isEqual(asItSaw, state)) {
+  if (!states || !isEqual(withKeysAsItSawThem, state)) {
     throw new Error('an undo or redo would remove changes from elsewhere')
   }
   return withKeysOf(state, states.to, changedKeys(states.from, states.to))

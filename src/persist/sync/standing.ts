@@ -4,14 +4,14 @@
 // count, and it counts those. So every text holds just what it counts, whichever write wins a race.
 // Why none is lost: the loser of a race reads a count that is too low, and still has the steps.
 // Where the counts cannot tell (see line.ts), the steps that were written are taken as held.
-import type { Counts, Ledger, Line, Writer } from '../format/ledger.js'
+import type { Counts, Ledger, Line, WriterEntry } from '../format/ledger.js'
 import { findWriter, mergeCounts, newestStamp, noCounts, shareWriteAfter } from './counts.js'
 import { continuesOurLine, endLine, joinLine } from './line.js'
 
 /** How long another tab may take from its read to its write. Our steps are kept for as long. */
 export const RACE_TIME = 10_000
 
-/** Older writes than the last so many are noted once for each tenth of a second. */
+/** This many of the newest writes are all kept. Of older ones, one for each tenth of a second. */
 const RECENT_WRITES = 50
 
 /** A write of ours, which held our steps up to number `count`. */
@@ -28,7 +28,10 @@ export interface Standing {
   counts: Counts
   /** Our writes that may yet be overwritten, oldest first. */
   writes: readonly Write[]
-  /** The steps up to `count` are let go. If they are to stay in the text, `write` put them there. */
+  /**
+   * The steps up to `count` are no longer kept. `write` is the one that saved them, by which we can
+   * tell if they go missing. It is absent if that is not to be reported, as after a removal.
+   */
   settled: { count: number; write?: Write }
   /** The line of the stored text, if it has one. */
   line?: Line | undefined
@@ -52,7 +55,7 @@ export const firstStanding: Standing = {
   rivalsUntil: 0,
 }
 
-/** After loading a new text. */
+/** How we stand after loading a new text with this ledger. `id` is our own, as a writer. */
 export function review(
   before: Standing,
   ledger: Ledger | undefined,
@@ -66,12 +69,13 @@ export function review(
   const { standing, isInDoubt } = own
     ? reviewListed(continued, own, now)
     : reviewUnlisted(continued, counts, id)
-  // A gap is reported once.
+  // Without `settled.write`, the same gap is not reported again.
   const settled = isInDoubt ? { count: standing.settled.count } : standing.settled
   return { standing: joinLine({ ...standing, settled, counts }, line), isInDoubt }
 }
 
-function reviewListed(standing: Standing, [, count, stamp]: Writer, now: number): Review {
+/** The ledger lists us, so its count says which of our steps the text holds. */
+function reviewListed(standing: Standing, [, count, stamp]: WriterEntry, now: number): Review {
   const { writes, settled } = standing
   // Another `persist` on this store may have written for us.
   const isUnknownWrite = count > (writes.at(-1) ?? settled).count
@@ -85,7 +89,10 @@ function reviewListed(standing: Standing, [, count, stamp]: Writer, now: number)
   }
 }
 
-/** A write of ours that is too new to have been trimmed was overwritten. An older one may be held. */
+/**
+ * The ledger does not list us. A write of ours that is too new to have been trimmed from it was
+ * overwritten. An older one may be held.
+ */
 function reviewUnlisted(standing: Standing, counts: Counts, id: string): Review {
   const { writes, settled } = standing
   const isOverwritten = ({ stamp }: Write): boolean => stamp > counts.trimmed
@@ -110,7 +117,7 @@ function reviewUnlisted(standing: Standing, counts: Counts, id: string): Review 
 }
 
 /** After any read: a write that is still held when no race can reach it needs its steps no more. */
-export function letGo(standing: Standing, readAt: number): Standing {
+export function settleOldWrites(standing: Standing, readAt: number): Standing {
   const { held, writes } = standing
   // `abs`, because a clock can be set back.
   const index = writes.findLastIndex(
@@ -141,7 +148,10 @@ export function addWrite(
   }
 }
 
-/** Keeps a write's cost flat, however many there are. The older stamp is the one that cannot double. */
+/**
+ * Joins two old writes into one, which keeps a write's cost flat. It gets the older stamp, so that
+ * `reviewUnlisted` errs towards taking it as held, and never replays steps that the text has.
+ */
 function thinOut(writes: Write[]): Write[] {
   const index = writes.length - RECENT_WRITES - 2
   const [older, newer] = [writes[index], writes[index + 1]]

@@ -12,7 +12,10 @@ export interface StepLog {
   after: (number: number) => Step[]
   /** The number of the newest step, or 0. */
   newest: () => number
-  /** The store's state before the first step after `number`, or the nearest earlier one kept. */
+  /**
+   * The store's state before the first step after `number`, or the nearest earlier one kept. It is
+   * `undefined` if there is no such step.
+   */
   stateAfter: (number: number) => State | undefined
   /** The recent steps since the store last held this very state. */
   since: (state: State) => Step[]
@@ -26,8 +29,11 @@ export interface StepLog {
 /** `writeEndedBetween(a, b)` tells whether a write of ours held step `a`, but not step `b`. */
 export function createStepLog(writeEndedBetween: (a: number, b: number) => boolean): StepLog {
   let steps: Step[] = []
-  /** For each list of keys, the old step that last replaced them, if nothing has read them since. */
-  const unreadReplacements = new Map<string, Step>()
+  /**
+   * For each list of keys, the old step that last replaced them. The next replacement of the same
+   * keys makes it needless, unless another kind of step comes between, which may read them.
+   */
+  const replacementsToSupersede = new Map<string, Step>()
 
   function dropNeedlessStates(step: Step, previous: Step | undefined): void {
     const { number, change } = step
@@ -38,12 +44,12 @@ export function createStepLog(writeEndedBetween: (a: number, b: number) => boole
     const oldestReversed = change.kind === 'travel' && change.reverses[0]
     if (oldestReversed && !writeEndedBetween(oldestReversed, number)) delete change.states
 
-    if (change.kind !== 'replacement') return unreadReplacements.clear()
+    if (change.kind !== 'replacement') return replacementsToSupersede.clear()
     change.state = pickKeys(change.state, change.keys)
     const keys = JSON.stringify([change.keys])
-    const superseded = unreadReplacements.get(keys)
+    const superseded = replacementsToSupersede.get(keys)
     if (superseded) superseded.change = { kind: 'skipped' }
-    unreadReplacements.set(keys, step)
+    replacementsToSupersede.set(keys, step)
   }
 
   /** The index of the first step after `number`. */
@@ -81,7 +87,7 @@ export function createStepLog(writeEndedBetween: (a: number, b: number) => boole
       for (const step of steps) if (step.before !== undefined) step.before = change(step.before)
     },
     dropUpTo(number) {
-      if (steps.splice(0, indexAfter(number)).length) unreadReplacements.clear()
+      if (steps.splice(0, indexAfter(number)).length) replacementsToSupersede.clear()
     },
     dropAfter(number) {
       steps.length = indexAfter(number)

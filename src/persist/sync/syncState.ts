@@ -1,6 +1,6 @@
 // What a tab knows of its storage, and what it does next. All of it is pure.
 import type { Line } from '../format/ledger.js'
-import { baseOf } from './line.js'
+import { fingerprintOf } from './line.js'
 import type { Standing } from './standing.js'
 
 /** `text` is what the storage last held, as far as we know. `''` is nothing. */
@@ -18,6 +18,7 @@ export type Known = { text: string; standing: Standing } & (
 
 export type SyncState =
   | Known
+  /** No read has succeeded yet. */
   | { kind: 'unread'; standing: Standing; predecessorKnewText?: boolean }
   /** A write is under way, or has reported a failure and may have landed all the same. */
   | { kind: 'writing'; text: string; standing: Standing; before: Known }
@@ -32,7 +33,7 @@ export function sureStanding(state: SyncState): Standing {
 /** Our steps up to this number are surely saved. */
 export const savedCount = (state: SyncState): number => sureStanding(state).held
 
-/** How things stand if `text` is no news to us. This also settles whether a write landed. */
+/** How things stand if we know `text`, or `undefined` if it is new. It tells if a write landed. */
 export function recognize(state: SyncState, text: string): Known | undefined {
   if (state.kind === 'unread') return undefined
   if (state.kind !== 'writing') return text === state.text ? state : undefined
@@ -41,7 +42,7 @@ export function recognize(state: SyncState, text: string): Known | undefined {
 }
 
 /** The standing to hold against a new text. A write that may have landed counts as made. */
-export function standingOf(state: SyncState): Standing {
+export function assumedStanding(state: SyncState): Standing {
   // If it was the first of its line, any other line may be what was there instead of it.
   const isLineInDoubt = state.kind === 'writing' && !sureStanding(state).line
   return isLineInDoubt ? { ...state.standing, rivalsUntil: Infinity } : state.standing
@@ -50,7 +51,7 @@ export function standingOf(state: SyncState): Standing {
 /** The line for the next write: that of the text, or a new one that begins on it. */
 export function lineFor({ kind, text, standing }: Known, id: string, readAt: number): Line {
   if (standing.line) return standing.line
-  const base = kind === 'empty' || kind === 'revived' ? undefined : baseOf(text)
+  const base = kind === 'empty' || kind === 'revived' ? undefined : fingerprintOf(text)
   return { id, began: readAt, base, follows: standing.ended?.id }
 }
 
@@ -59,6 +60,7 @@ export function chooseMove(
   facts: { hasChanges: boolean; mayWrite: boolean; isReadOld: boolean },
 ): Move {
   if (kind === 'newer') return 'wait'
+  // A removed text that is back must go: under our own state if we have one to save.
   if (kind === 'revived') return standing.line || facts.hasChanges ? 'write' : 'remove'
   if (!facts.hasChanges) return 'drop idle steps'
   if (!facts.mayWrite) return 'wait'

@@ -1,5 +1,14 @@
 // Keeps a store and a storage in step: read, take in what is new, write what is unsaved.
 // Start with standing.ts for why that loses and doubles nothing.
+//
+// The words of this folder:
+//
+// - A *step* is an action or a replacement. Each store numbers its own (steps.ts, writer.ts).
+// - An *idle* step changed none of the picked keys.
+// - The *text* is what the storage has under the key. It *holds* the steps whose result is in it.
+// - Its *ledger* has a *count* for each store: the number of the last step that it holds.
+// - A *repair* is a write of steps that we wrote before, and that a racing write has covered.
+// - A step is *settled* once we no longer keep it for a repair.
 import type { Task } from '../tasks.js'
 import type { PersistErrorCode } from '../types.js'
 import type { Link } from './link.js'
@@ -31,7 +40,8 @@ export function* synchronize(link: Link, mayWrite: () => boolean): Task<boolean>
       if (known.kind === 'unreadable')
         yield* keepCopy(findStorage(options), options.key, known.text)
       const isAged = Date.now() - readAt > FRESH_READ_TIME
-      // Loading takes time too. Age counts only once, or a slow storage would never be written.
+      // Another tab may have written while we loaded, or since a read that is old. Age counts only
+      // once, or a slow storage would never be written.
       const isReadOld = (hasLoaded && reads < MAX_READS) || (isAged && !wasAged)
       wasAged ||= isAged
 

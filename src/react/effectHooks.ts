@@ -3,6 +3,7 @@ import React from 'react'
 
 /** `useLayoutEffect`, without the warning that React 17 and 18 give for it on the server. */
 export function useLayoutPhase(effect: () => void): void {
+  // React makes a handle in the layout phase, and skips that silently on a server. Ours is unused.
   React.useImperativeHandle(() => {}, effect)
 }
 

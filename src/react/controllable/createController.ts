@@ -38,6 +38,7 @@ export function createController<A>(
   firstInputs: Inputs<A>,
 ): Controller<A> {
   const unsentReports: Report[] = []
+  /** The inputs of the render that is on screen, and the state that it shows. */
   let committed = firstInputs
   let committedState = firstCell.state
   /** Has been through every action, also those that React has yet to render. */
@@ -53,6 +54,7 @@ export function createController<A>(
     if (proposed === previous) return
 
     if (process.env.NODE_ENV !== 'production') {
+      // `dispatch` stands for this component, so that each warning comes once.
       warnOfMissingHandlers(dispatch, committed.subject, proposed, previous)
     }
     latestCell = nextCell
@@ -63,7 +65,7 @@ export function createController<A>(
     sendReports(unsentReports)
   }
 
-  /** The committed props go on first, so that a prop that has just gone away leaves its value. */
+  /** The committed props go on first, so that a key whose prop has just gone keeps that value. */
   function withControlledKeys(state: Values, inputs: Inputs<A>): Values {
     return inputs.withProps(committed.withProps(state))
   }

@@ -3,7 +3,8 @@ import { useController } from './useController.js'
 
 type Pair<Value, T> = [value: Value, setValue: (next: T | ((previous: Value) => T)) => void]
 
-/** An overload each: `exactOptionalPropertyTypes` lets optional props pass for a union of both. */
+// Each has its own overload. Under `exactOptionalPropertyTypes`, options in which both props are
+// optional would pass for a union of the two.
 type WithDefault<T> = UseControllableOptions<T> & { defaultValue: NoInfer<T> }
 type WithValue<T> = UseControllableOptions<T> & { value: NoInfer<T> }
 

@@ -6,7 +6,10 @@ import type { AddonHandles } from './types.js'
 
 export interface Scope<S, A, Addons> {
   store: Store<S, A>
-  /** Not React state: a change of context would upset boundaries that are still hydrating. */
+  /**
+   * What `setup` returned, or `null` until it has run. It is a store and not React state, because
+   * a change of context would upset boundaries that are still hydrating.
+   */
   addons: Readable<Addons | null>
   start: () => void
   stop: () => void

@@ -3,7 +3,8 @@ import { useMemo, useRef } from 'react'
 import { useSyncExternalStore } from 'use-sync-external-store/shim'
 import type { IsEqual } from './types.js'
 
-const NOTHING = {}
+/** Stands for the selection before the first one, since a selector may return `undefined`. */
+const NO_SELECTION = {}
 
 /**
  * Reads a store, a path or a derived value, and renders again when the result is no longer equal.
@@ -27,7 +28,7 @@ export function useStore(
   selector?: (state: unknown) => unknown,
   isEqual: IsEqual<unknown> = shallowEqual,
 ): unknown {
-  const last = useRef<unknown>(NOTHING)
+  const last = useRef<unknown>(NO_SELECTION)
   const getSelection = useMemo(
     () => cacheSelection(source, selector, isEqual, last),
     [source, selector, isEqual],
@@ -44,7 +45,8 @@ export function useStore(
 const clocks = new WeakMap<Readable<unknown>, { state?: unknown; time: number }>()
 
 /**
- * Its result runs for every subscriber at every change, so it keeps all it needs in one scope.
+ * Makes a function that returns the selection, and runs `selector` only if the state has changed.
+ * That function runs for every subscriber at every change, so it keeps all it needs in one scope.
  * `last` carries the selection over to the next selector, so that an equal one keeps its identity.
  */
 function cacheSelection(
@@ -54,7 +56,7 @@ function cacheSelection(
   last: { current: unknown },
 ): (readState?: () => unknown) => unknown {
   const clock = clocks.get(source) ?? { time: 0 }
-  // A row's own path has no selector, and nobody to share a clock with.
+  // Only selectors share a clock. A source read whole, such as a row's path, often has one reader.
   if (selector) clocks.set(source, clock)
   let selection = last.current
   let selectedAt: number
@@ -68,7 +70,8 @@ function cacheSelection(
     if (selectedAt === clock.time) return selection
 
     const next = selector ? selector(state) : state
-    const isSame = Object.is(selection, next) || (selection !== NOTHING && isEqual(selection, next))
+    const isSame =
+      Object.is(selection, next) || (selection !== NO_SELECTION && isEqual(selection, next))
     if (!isSame) last.current = selection = next
     selectedAt = clock.time
     return selection

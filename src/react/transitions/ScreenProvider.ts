@@ -20,7 +20,8 @@ export function ScreenProvider<S, A>({ store, contexts, children }: Props<S, A>)
   const [progress, advance] = useProgress(screen)
   const isUrgent = useIsUrgent(progress)
   const background = timeline.noteRender(progress, isUrgent)
-  // A component that suspended as it mounted cannot be woken, and may not suspend on this state.
+  // A component that suspended as it mounted cannot be woken, though the new state might let it
+  // render. A change of this count, in the `Retry` context, has React try it again.
   const retries = readers.countStalledMounts(isUrgent)
   const misses = screen.countMisses()
   const shared = useMemo(() => ({ screen, misses }), [screen, misses])
@@ -28,7 +29,7 @@ export function ScreenProvider<S, A>({ store, contexts, children }: Props<S, A>)
   useLayoutPhase(readers.reviewAll)
   useWhileMounted(() => screen.disconnect, [screen])
 
-  const first = createElement(BeforeChildren, {
+  const beforeChildren = createElement(BeforeChildren, {
     onCommit: () => timeline.noteCommit(progress, background),
     onLayout: () => screen.connect(advance),
   })
@@ -41,7 +42,7 @@ export function ScreenProvider<S, A>({ store, contexts, children }: Props<S, A>)
       createElement(
         contexts.Retry.Provider,
         { value: retries },
-        first,
+        beforeChildren,
         children,
         process.env.NODE_ENV !== 'production' && nestTransitions(screen.updateThrough),
       ),
@@ -51,6 +52,7 @@ export function ScreenProvider<S, A>({ store, contexts, children }: Props<S, A>)
 
 /** Starts afresh for a new screen. A `key` would do that too, but would remount the children. */
 function useProgress<S>(screen: Screen<S>): [Progress<S>, (update: Update<S>) => void] {
+  /** It is `undefined` until the first step. */
   type Held = { owner: Screen<S>; progress: Progress<S> } | undefined
   const progressOf = (held: Held): Progress<S> =>
     held?.owner === screen ? held.progress : screen.timeline.start

@@ -3,10 +3,11 @@ import type { Screen } from './screen.js'
 import type { Background } from './timeline.js'
 
 export interface Contexts<S> {
-  /** A miss renders every reader, which is slow but right. */
+  /** All readers read it, so a miss (see screen.ts) renders them all, which is slow but right. */
   Screen: Context<{ screen: Screen<S>; misses: number } | undefined>
+  /** The state of a background render, for the readers whose selection it may change. */
   Background: Context<Background<S>>
-  /** Has no Provider. Reading it in place of `Background` spares a component that one's changes. */
+  /** Has no Provider, so it never changes. The other readers read it in place of `Background`. */
   Still: Context<Background<S>>
   /** Has no reader. From React 19.3 on, a change of any context retries the suspended boundaries. */
   Retry: Context<number>

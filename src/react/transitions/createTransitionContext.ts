@@ -1,3 +1,14 @@
+// The store takes each step at once. Only the screen waits, and React decides for how long:
+//
+// 1. Each step becomes an update of a `useReducer` in the Provider, with the priority of its
+//    dispatch (followStore.ts, screen.ts, ScreenProvider.ts).
+// 2. An urgent render leaves out the updates of a pending transition. So an urgent step is replayed
+//    on the state that is on screen (steps.ts), and shows at once.
+// 3. The transition's render, a *background* render, takes all the steps in order. It ends at the
+//    store's own state.
+// 4. A *reader* is one call of `useSelector`. It is *woken*, or made to render, with the priority
+//    of a step that changes its selection (readers.ts). It then selects from the state that the
+//    Provider has in that same render (useSelection.ts, timeline.ts).
 import { shallowEqual, type ReducerOrCases } from 'everycase'
 import { createElement, useContext, type ReactElement, type ReactNode } from 'react'
 import { createStoreContext } from '../store/createStoreContext.js'

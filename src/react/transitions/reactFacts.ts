@@ -2,7 +2,10 @@
 import React, { useEffect, type DependencyList, type EffectCallback } from 'react'
 import { useSyncExternalStore } from 'use-sync-external-store/shim'
 
-/** Whether `value` is new in an urgent render. In React 17 every render is urgent. */
+/**
+ * Whether `value` is new in an urgent render: only then does `useDeferredValue` lag behind it. In
+ * React 17 every render is urgent.
+ */
 export const useIsUrgent: (value: object) => boolean = React.useDeferredValue
   ? function useIsUrgent(value) {
       return React.useDeferredValue(value) !== value
@@ -31,6 +34,7 @@ export const useWhileMounted: (effect: EffectCallback, dependencies: DependencyL
 
 /** A layout effect and its clean-up, without the warning that React 17 and 18 give on a server. */
 export function useWhileVisible(onShow: () => void, onHide: () => void): void {
+  // React calls a ref with its handle in the layout phase, and with `null` to clean up.
   React.useImperativeHandle(
     (isVisible: true | null) => (isVisible ? onShow() : onHide()),
     () => true as const,

@@ -1,14 +1,14 @@
 // The components that select from one Provider, and which of them must render.
-import { holdsFor, tryToRead, type Reading } from './reading.js'
+import { selectsSame, tryToRead, type Reading } from './reading.js'
 import type { Snapshot } from './steps.js'
 import type { Timeline } from './timeline.js'
 
 export interface Reader<S> {
-  /** Renders the component, with the priority of the code that is running. */
+  /** Renders the component, with the priority of the running code. A review passes no `stepId`. */
   wake: (stepId?: number) => void
-  /** What its last commit selected. */
+  /** What its last commit selected, or `undefined` while it is mounting. */
   shown: Reading<S> | undefined
-  /** What a later render selected. It may have suspended, with another selector. */
+  /** What a later render selected, if any. It may have suspended, with another selector. */
   attempt: Reading<S> | undefined
   /** Behind a fallback or in a hidden <Activity>, where nobody sees `shown`. */
   isHidden: boolean
@@ -24,11 +24,12 @@ export interface Readers<S> {
   remove: (reader: Reader<S>) => void
   /** How many began to mount and did not finish. Only an urgent render, which is kept, recounts. */
   countStalledMounts: (isUrgent: boolean) => number
+  /** The readers whose selection differs between the two states. */
   findChanged: (from: Snapshot<S>, to: Snapshot<S>) => Reader<S>[]
   /** Calls `updateProvider`, and wakes `changed` with the same priority. */
   wakeWith: (updateProvider: () => void, changed: Set<Reader<S>>, stepId: number) => void
   /** When a reader shows: wakes it if it missed a step, or would miss one that is pending. */
-  reviewOne: (reader: Reader<S>, isWatching: boolean) => void
+  reviewOne: (reader: Reader<S>, readsBackground: boolean) => void
   /** After the Provider's commit: wakes the readers that it has left behind. */
   reviewAll: () => void
 }
@@ -36,13 +37,13 @@ export interface Readers<S> {
 export function createReaders<S>(timeline: Timeline<S>): Readers<S> {
   const mounting = new Set<Reader<S>>()
   const mounted = new Set<Reader<S>>()
-  /** All other readers show what both the screen's state and the store's give. */
+  /** Readers whose `shown` may differ from what the screen's state, or the store's, would give. */
   const unsettled = new Set<Reader<S>>()
   let stalledMounts = 0
 
   function isStale({ shown, attempt = shown, isHidden }: Reader<S>): boolean {
     const snapshot = timeline.shown()
-    return !holdsFor(attempt, snapshot) || (!isHidden && !holdsFor(shown, snapshot))
+    return !selectsSame(attempt, snapshot) || (!isHidden && !selectsSame(shown, snapshot))
   }
 
   return {
@@ -76,11 +77,12 @@ export function createReaders<S>(timeline: Timeline<S>): Readers<S> {
     findChanged(from, to) {
       const changed: Reader<S>[] = []
       if (from === to) return changed
+      // A settled reader's `shown` stands in for what `from` gives. The others must select again.
       for (const reader of mounted) {
-        if (!holdsFor(reader.shown, to) && !unsettled.has(reader)) changed.push(reader)
+        if (!selectsSame(reader.shown, to) && !unsettled.has(reader)) changed.push(reader)
       }
       for (const reader of unsettled) {
-        if (!holdsFor(reader.shown && tryToRead(reader.shown, from), to)) changed.push(reader)
+        if (!selectsSame(reader.shown && tryToRead(reader.shown, from), to)) changed.push(reader)
       }
       return changed
     },
@@ -91,19 +93,19 @@ export function createReaders<S>(timeline: Timeline<S>): Readers<S> {
       const waiting = [...changed].filter((reader) => unsettled.has(reader))
       for (const reader of waiting) reader.wake(stepId)
     },
-    reviewOne(reader, isWatching) {
+    reviewOne(reader, readsBackground) {
       reader.isHidden = false
-      const willChange = !holdsFor(reader.shown, timeline.latest())
-      const mustRender = isStale(reader) || (willChange && !isWatching)
+      const willChange = !selectsSame(reader.shown, timeline.latest())
+      const mustRender = isStale(reader) || (willChange && !readsBackground)
       if (willChange || mustRender) unsettled.add(reader)
       else unsettled.delete(reader)
       if (mustRender) reader.wake()
     },
     reviewAll() {
-      const isLevel = timeline.shown() === timeline.latest()
+      const isCaughtUp = timeline.shown() === timeline.latest()
       for (const reader of unsettled) {
         if (isStale(reader)) reader.wake()
-        else if (isLevel && !reader.attempt) unsettled.delete(reader)
+        else if (isCaughtUp && !reader.attempt) unsettled.delete(reader)
       }
     },
   }

@@ -38,8 +38,11 @@ export function tryToRead<S>(
   }
 }
 
-/** Whether `snapshot` gives the same selection. It runs for every reader at every change. */
-export function holdsFor<S>(reading: Reading<S> | undefined, snapshot: Snapshot<S>): boolean {
+/**
+ * Whether `snapshot` gives the selection of `reading`. No reading, or a selector that throws,
+ * counts as a change. It runs for every reader at every change, so it notes a match in `reading`.
+ */
+export function selectsSame<S>(reading: Reading<S> | undefined, snapshot: Snapshot<S>): boolean {
   if (!reading) return false
   if (reading.snapshotId === snapshot.id) return true
   try {

@@ -4,14 +4,17 @@ import { createReaders, type Reader, type Readers } from './readers.js'
 import { takeStep, type Snapshot, type Step } from './steps.js'
 import { createTimeline, type Progress, type Timeline } from './timeline.js'
 
-/** One step, for the Provider's reducer. */
+/** One step, for the Provider's reducer. React chooses the state `from` which it is taken. */
 export type Update<S> = (from: Snapshot<S>) => Progress<S>
 
 /** All that one Provider knows of how its store is shown. */
 export interface Screen<S> {
   timeline: Timeline<S>
   readers: Readers<S>
-  /** How often React has taken a step in a way that changed a reader who was not woken. */
+  /**
+   * A *miss* is when React takes a step from a state that we did not foresee, and that changes the
+   * selection of a reader that was not woken.
+   */
   countMisses: () => number
   /** Hands each step to the Provider and to the readers, unless it does so already. */
   connect: (updateProvider: (update: Update<S>) => void) => void
@@ -29,12 +32,14 @@ export function createScreen<S, A>(store: Store<S, A>): Screen<S> {
 
   /**
    * A reader must be woken now, to get the step's priority. But which earlier steps React will
-   * leave out is known only when it renders, so this prepares for the two likely answers.
+   * leave out is known only when it renders, so this prepares for the two likely answers: none,
+   * and those of the transitions that are known to be pending.
    */
   function announce(step: Step<S>, updateProvider: (update: Update<S>) => void): void {
     const stepId = step.after.id
     const findChanged = (from: Snapshot<S>): Reader<S>[] =>
       readers.findChanged(from, takeStep(from, step))
+    /** The states from which we have worked out what this step would change. */
     const checked = new Set([step.before, timeline.expected()])
     const woken = new Set([...checked].flatMap(findChanged))
     timeline.noteStep(step)

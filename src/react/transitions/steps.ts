@@ -24,6 +24,7 @@ export function toSnapshot<S>(state: S, known?: Snapshot<S>): Snapshot<S> {
   return known && Object.is(known.state, state) ? known : { id: ++newestId, state }
 }
 
+/** Where `step` leads from `from`: to the store's own result, unless React has left a step out. */
 export function takeStep<S>(from: Snapshot<S>, step: Step<S>): Snapshot<S> {
   if (from === step.before) return step.after
   if (step.lastReplay?.from !== from) step.lastReplay = { from, to: replay(from, step) }

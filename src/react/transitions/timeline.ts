@@ -24,15 +24,18 @@ export interface Timeline<S> {
   start: Progress<S>
   /** What a server renders. */
   initial: Snapshot<S>
+  /** What is on screen. */
   shown: () => Snapshot<S>
+  /** What the store holds. */
   latest: () => Snapshot<S>
-  /** The state of the running render, unless `Background` holds another. */
+  /** The state of the running render, unless `Background` holds another. The id 0 is no step. */
   rendering: (wokenByStepId: number) => Snapshot<S>
   /** The states that a background render may be showing, or may come to show. */
   upcoming: () => Snapshot<S>[]
   /** What an urgent render would show, if all steps since the last render were urgent. */
   expected: () => Snapshot<S>
   noteStep: (step: Step<S>) => void
+  /** Returns the value for the `Background` context. */
   noteRender: (progress: Progress<S>, isUrgent: boolean) => Background<S>
   noteCommit: (progress: Progress<S>, background: Background<S>) => void
   /** Any commit ends the Provider's last render, which React has then taken or dropped. */
@@ -44,6 +47,7 @@ export function createTimeline<S>(state: S, initialState: S): Timeline<S> {
   let latest = toSnapshot(state, initial)
   let shown: Progress<S> = { snapshot: latest, stepId: latest.id }
   let expected = latest
+  /** The Provider's last render, until React has committed or dropped it. */
   let draft: (Progress<S> & { isUrgent: boolean }) | undefined
   let emptyBackground: Background<S> = { snapshot: undefined }
 
@@ -72,6 +76,7 @@ export function createTimeline<S>(state: S, initialState: S): Timeline<S> {
       shown = progress
       expected = progress.snapshot
       draft = undefined
+      // Emptied in place and used again, since a new value would be another change of the context.
       background.snapshot = undefined
       emptyBackground = background
     },

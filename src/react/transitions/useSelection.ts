@@ -3,7 +3,7 @@ import { useCommit } from '../effectHooks.js'
 import type { Contexts } from './contexts.js'
 import { useIsServerMarkup, useWhileMounted, useWhileVisible } from './reactFacts.js'
 import type { Reader, Readers } from './readers.js'
-import { holdsFor, read, tryToRead, type Query } from './reading.js'
+import { read, selectsSame, tryToRead, type Query } from './reading.js'
 import type { Screen } from './screen.js'
 
 /** Selects from the state that the Provider has in this same render. */
@@ -15,14 +15,17 @@ export function useSelection<S>(
   const [reader, wokenByStepId] = useReader(readers)
   const isServerMarkup = useIsServerMarkup()
   const snapshot = isServerMarkup ? timeline.initial : timeline.rendering(wokenByStepId)
-  const known = tryToRead(query, snapshot, reader.shown)
+  // `undefined` if the selector throws, which is an error only if this render shows that state.
+  const foreground = tryToRead(query, snapshot, reader.shown)
 
-  // To read a context is to render at its changes, so only those whom it can affect read it.
-  const isWatching = !isServerMarkup && !timeline.upcoming().every((next) => holdsFor(known, next))
-  const background = useContext(isWatching ? Background : Still).snapshot
+  // To read a context is to render at its changes, so a reader reads `Background` only if a state
+  // that is still to come would change its selection.
+  const readsBackground =
+    !isServerMarkup && !timeline.upcoming().every((next) => selectsSame(foreground, next))
+  const background = useContext(readsBackground ? Background : Still).snapshot
   const reading = background
     ? read(query, background, reader.shown)
-    : (known ?? read(query, snapshot))
+    : (foreground ?? read(query, snapshot))
 
   // If a visible component suspends in the background, React keeps what it showed.
   const attempt = background && !reader.isHidden ? undefined : reading
@@ -32,7 +35,7 @@ export function useSelection<S>(
     readers.noteCommit(reader, reading)
   })
   useWhileVisible(
-    () => readers.reviewOne(reader, isWatching),
+    () => readers.reviewOne(reader, readsBackground),
     () => readers.noteHidden(reader),
   )
   return reading.selection

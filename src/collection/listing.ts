@@ -64,6 +64,7 @@ function isDraft(item: Item): boolean {
 function listAfresh(version: Collection<Item>): Listing<Item> {
   const { ids, buckets } = version
   const items = [...new Set(ids.map((id) => findIn(buckets, id)))].filter((item) => !!item)
+  // Every stored item, as a change from an empty tree. Only their number is used.
   const stored = changesBetween({}, buckets)
   const isSound = items.length === ids.length && items.length >= stored.length
   const sound = isSound

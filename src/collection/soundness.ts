@@ -1,5 +1,5 @@
 // A collection is sound if `ids` names each stored item once, and nothing else. One that was loaded
-// from hand-edited text may not be. It then counts as holding the items that are in both.
+// from hand-edited text may not be. Lists and views then show the items that are in both.
 import { listingOf } from './listing.js'
 import type { Buckets, Collection, Item } from './types.js'
 

@@ -39,6 +39,7 @@ function isPlainData(object: object): boolean {
   return [undefined, Object, Array, Map, Set].includes(Object.getPrototypeOf(object)?.constructor)
 }
 
+/** Whether the extension writes out the object's fields or items, having no special form for it. */
 function isWrittenByContent(object: object): boolean {
   return !(Object(object).toJSON || object instanceof RegExp || object instanceof Error)
 }

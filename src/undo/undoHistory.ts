@@ -36,9 +36,11 @@ export function undoHistory(
     subscribe,
     replaceState: setStatus,
   } = createStore<UndoStatus, never>({}, { canUndo: false, canRedo: false })
-  /** The action of the newest step, until something else comes between. */
+  /** The last recorded action, for `group`. It is `undefined` if the next may not join it. */
   let previousAction: unknown
+  /** The state after the last of the store's steps (actions and replacements) that we heard of. */
   let heard = store.getState()
+  /** It numbers those steps, so that an undo can tell `persist` which ones it reverses. */
   let stepsHeard = 0
   /** Inside a listener, the store may be ahead of what was heard. Commands wait for those steps. */
   const commands: (() => void)[] = []
@@ -51,6 +53,7 @@ export function undoHistory(
   const restore = ({ state }: Entry, current: State): State =>
     pick ? copyKeys(current, state, pick) : state
 
+  /** Notes the state, brings the status up to date, and runs the commands that were waiting. */
   function hear(state: State): void {
     heard = state
     const canUndo = past.length > 0
@@ -61,6 +64,7 @@ export function undoHistory(
   }
 
   // A command goes through a store, so that it comes after all steps taken before it was called.
+  // That store's state is the last command. Any function will do for the first, which never runs.
   const mailbox = createStore<() => void, never>({}, forget)
   mailbox.onReplace((work) => {
     commands.push(work)
@@ -99,8 +103,8 @@ export function undoHistory(
   }
 
   /** Takes each entry through a skipped action, as far as the reducer accepts it. */
-  function carry(entries: Entry[], action: unknown, previous: State): void {
-    const refused = entries.findLastIndex((entry) => {
+  function applySkipped(entries: Entry[], action: unknown, previous: State): void {
+    const nearestRefused = entries.findLastIndex((entry) => {
       try {
         entry.state = store.reduce(restore(entry, previous), action)
         return false
@@ -108,14 +112,15 @@ export function undoHistory(
         return true
       }
     })
-    entries.splice(0, refused + 1)
+    entries.splice(0, nearestRefused + 1)
     if (!past.length) previousAction = undefined
   }
 
   const leaveActions = store.onAction((action, state, previous) => {
     stepsHeard++
     try {
-      if (skip?.(action)) for (const entries of [past, future]) carry(entries, action, previous)
+      if (skip?.(action))
+        for (const entries of [past, future]) applySkipped(entries, action, previous)
       else if (differ(state, previous)) remember(action, previous)
     } finally {
       hear(state)
@@ -124,7 +129,7 @@ export function undoHistory(
 
   const leaveReplacements = store.onReplace((state, previous) => {
     stepsHeard++
-    // The source would not tell this history's travels from those of another.
+    // Not by `source`, which is 'undo' for another history on this store too.
     const wayBack = unheardTravels.shift()
     if (wayBack) wayBack.steps.push(stepsHeard)
     else if (differ(state, previous)) forget()

@@ -10,6 +10,7 @@ export function createCachedRead<T>(
   /** What `value` was computed from. It is `undefined` until the first read. */
   let lastInputs: unknown[] | undefined
   let value: T
+  /** What the clock said when `value` was last found to be up to date. */
   let checkedAt: number
 
   function read(): T {

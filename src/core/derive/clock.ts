@@ -12,6 +12,7 @@ let passCount = 0
 /** How many reads are running, one inside another. */
 let depth = 0
 
+/** The clock of a value that rests on any other source. It moves at each step and at each pass. */
 export function countStepsAndPasses(): number {
   return countSteps() + passCount
 }

@@ -7,7 +7,7 @@ import { afterDelivery, deliver, mayHaveUntoldChanges } from '../store/queue.js'
 import type { Readable } from '../types.js'
 import { inLatestPass, inPass } from './clock.js'
 
-/** The `subscribe` function of every derived value. It tells a derived source from any other. */
+/** The `subscribe` function of every derived value. A derived source is recognized by it. */
 const derivedSubscribes = new WeakSet<object>()
 
 export function createSubscribe<T>(
@@ -26,6 +26,7 @@ export function createSubscribe<T>(
     told = value
     hasListenerAhead = false
     lookAgainAfterDelivery()
+    // They take no arguments: each reads `told`, and remembers its own `previous` (see `join`).
     callListeners(listeners, undefined, undefined, newestListenerId())
     // If the source is not one of ours, nothing further out would throw a listener's error.
     deliver()
@@ -44,8 +45,8 @@ export function createSubscribe<T>(
   }
 
   function follow(source: Readable<unknown>): () => void {
-    // A derived source only passes on a change that was read in the latest pass. A new pass at
-    // each level would read everything beneath it again.
+    // A derived source has just read its own sources when it calls us, so we stay in that pass. A
+    // new pass at each level would read everything beneath it again.
     const inRightPass = derivedSubscribes.has(rootOf(source).subscribe) ? inLatestPass : inPass
     return source.subscribe(() => tell(inRightPass(getState)))
   }

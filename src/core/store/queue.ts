@@ -65,6 +65,7 @@ export function queueRound<First, Second>(
 
 /** Queues a function as a round of one listener. */
 function queueTask(task: () => void): void {
+  // The id 0 is below that of any real listener, so the round never skips it as a newcomer.
   queueRound(new Map([[0, task]]), undefined, undefined)
 }
 

@@ -57,13 +57,13 @@ describe('undo-beside-a-server', () => {
 
   function renameWithEcho({ store, onPush, tabId }) {
     store.dispatch({ type: 'rename', id: 'a', title: 'Oat milk' })
-    onPush({ card: { id: 'a', title: 'Oat milk' }, from: tabId })
+    onPush({ id: 'a', changes: { title: 'Oat milk' }, from: tabId })
   }
 
   it("takes back the user's edit, and neither the load nor a push", async () => {
     const app = await start()
     renameWithEcho(app)
-    app.onPush({ card: { id: 'b', title: 'Six eggs' }, from: 'another tab' })
+    app.onPush({ id: 'b', changes: { title: 'Six eggs' }, from: 'another tab' })
     app.history.undo()
     expect(titles(app.store)).toEqual(['Milk', 'Six eggs'])
     expect(app.history.getState().canUndo).toBe(false)
@@ -82,7 +82,30 @@ describe('undo-beside-a-server', () => {
     expect(titles(app.store)).toEqual(['Oat milk', 'Eggs'])
   })
 
-  it('trap: nor does it after a second load', async () => {
+  it.each([
+    { name: 'undoes a title beside a pushed field', changes: { isDone: true }, title: 'Milk' },
+    {
+      name: 'trap: but not beside the whole card',
+      changes: { title: 'Oat milk', isDone: true },
+      title: 'Oat milk',
+    },
+  ])('$name', async ({ changes, title }) => {
+    const app = await start()
+    renameWithEcho(app)
+    app.onPush({ id: 'a', changes, from: 'a colleague' })
+    app.history.undo()
+    expect(getItems(app.store.getState().cards)[0]).toEqual({ id: 'a', title, isDone: true })
+  })
+
+  it("shows the winner of a race for one field the loser's value", async () => {
+    const app = await start()
+    app.store.dispatch({ type: 'rename', id: 'a', title: 'Won' })
+    app.onPush({ id: 'a', changes: { title: 'Lost' }, from: 'a colleague' })
+    app.onPush({ id: 'a', changes: { title: 'Won' }, from: app.tabId })
+    expect(titles(app.store)).toEqual(['Lost', 'Eggs'])
+  })
+
+  it('trap: after a second load, undo does nothing', async () => {
     const app = await start()
     renameWithEcho(app)
     app.store.dispatch({ type: 'loaded', cards: getItems(app.store.getState().cards) })
@@ -133,7 +156,9 @@ describe('saving-to-a-server', () => {
     const { fetch, rename, sentAfter } = await start()
     const answer = deferred<Response>()
     fetch.mockReturnValueOnce(answer.promise)
-    for (const title of ['T', 'Te', 'Tea']) rename(title)
+    rename('T')
+    await vi.advanceTimersByTimeAsync(0)
+    for (const title of ['Te', 'Tea']) rename(title)
     expect(await sentAfter(10_000)).toEqual(['PUT /api/cards/a T'])
     answer.resolve(new Response())
     expect(await sentAfter()).toEqual(['PUT /api/cards/a Tea'])
@@ -144,6 +169,7 @@ describe('saving-to-a-server', () => {
     fetch.mockRejectedValueOnce(new TypeError('offline'))
     fetch.mockResolvedValueOnce(new Response('', { status: 503 }))
     rename('Te')
+    await vi.advanceTimersByTimeAsync(0)
     rename('Tea')
     expect(await sentAfter(1999)).toEqual(['PUT /api/cards/a Te'])
     expect(await sentAfter(1)).toEqual(['PUT /api/cards/a Tea'])
@@ -162,6 +188,7 @@ describe('saving-to-a-server', () => {
     const edit = ['saveChanges.ts', "if (source === 'undo') queue(state, previous)", '']
     const { store, history, rename, sentAfter } = await start(edit)
     rename('Tea')
+    await vi.advanceTimersByTimeAsync(0)
     history.undo()
     expect(titles(store)).toEqual(['Milk', 'Eggs'])
     expect(await sentAfter()).toEqual(['PUT /api/cards/a Tea'])

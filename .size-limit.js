@@ -40,7 +40,7 @@ export default [
       '{ changedItems, createCollection, getItem, getItems, itemAt, moveItem, removeItem, removeItems, selectIds, selectSum, setItem, setItems, updateItem }',
   }),
   budget('createStore + effects + latest', STORE + 630, { core, effects: '{ effects, latest }' }),
-  budget('createStore + persist', STORE + 9700, { core, persist: '{ persist }' }),
+  budget('createStore + persist', STORE + 9850, { core, persist: '{ persist }' }),
   budget('createStore + undoHistory', STORE + 700, { core, undo: '{ undoHistory }' }),
   budget('createStore + devtools', STORE + 1850, { core, devtools: '{ devtools }' }),
 ]

@@ -33,10 +33,16 @@ export function createReporter(key: string, onError: (error: PersistError) => un
 }
 
 function createError(code: PersistErrorCode, key: string, cause: unknown): PersistError {
-  const reason = shorten(String(Object(cause).message ?? cause))
+  const reason = shorten(describe(cause))
   let message = `everycase: "${code}" error in persist "${key}": ${reason}`
   if (process.env.NODE_ENV !== 'production') message += `\n${adviceFor(code, key)}`
   return Object.assign(new Error(message), { code, cause })
+}
+
+function describe(cause: unknown): string {
+  // An object with no prototype cannot be turned into a string.
+  const { message, toString } = Object(cause)
+  return String(message ?? (toString ? cause : 'an object'))
 }
 
 /** For a message that may quote stored text, which can be of any size. */

@@ -54,7 +54,7 @@ export function persist(store: Store<State, unknown>, given: Options): PersistHa
       if (!isStopped) logIfThrows(() => store.replaceState(state, `persist:${key}`, detail))
     },
     report,
-    announce: (isRemoval) => announce(watcher, isRemoval),
+    announce: (removedAt) => announce(watcher, removedAt),
     onStep,
     onRead: showIsSaved,
   })
@@ -122,10 +122,10 @@ export function persist(store: Store<State, unknown>, given: Options): PersistHa
     return wentWell
   }
 
-  function onNotice({ isRemoval, isFromOtherTab }: Notice): void {
+  function onNotice({ removedAt, isFromOtherTab }: Notice): void {
     // Its write may be why ours failed: Firefox reports a full storage when tabs race.
     if (isFromOtherTab) isRetryDue = true
-    if (isRemoval) link.hasHeardOfRemoval = true
+    if (removedAt) link.heardRemovalAt = removedAt
     if (noticeLoad === 'queued') return
     noticeLoad = 'queued'
     void enqueue(withStatus(loadAfterNotice()))

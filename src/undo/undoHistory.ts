@@ -127,10 +127,10 @@ export function undoHistory(
     }
   })
 
-  const leaveReplacements = store.onReplace((state, previous) => {
+  const leaveReplacements = store.onReplace((state, previous, source) => {
     stepsHeard++
-    // Not by `source`, which is 'undo' for another history on this store too.
-    const wayBack = unheardTravels.shift()
+    // The source alone would not tell our travels from those of another history.
+    const wayBack = source === 'undo' && unheardTravels.shift()
     if (wayBack) wayBack.steps.push(stepsHeard)
     else if (differ(state, previous)) forget()
     hear(state)

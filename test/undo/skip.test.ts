@@ -148,3 +148,10 @@ it('carries an action that changes nothing now, and that it has yet to hear of',
   insideListener(() => [dispatch({ type: 'erase', note: 'a' }), history.redo()])
   expect(notes()).toEqual([])
 })
+
+it('does not take a replacement that changes nothing for its own undo', () => {
+  const { history, write, notes, replaceState, getState } = open()
+  for (const note of 'ab') write(note)
+  insideListener(() => [history.undo(), replaceState(getState())])
+  expect([notes(), history.getState()]).toEqual([['a'], { canUndo: true, canRedo: true }])
+})

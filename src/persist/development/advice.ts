@@ -11,7 +11,8 @@ export function adviceFor(code: PersistErrorCode, key: string): string {
     invalid: `If the shape has changed, raise \`version\` and add a migration. ${keptAside}`,
     newer:
       'A later release of the app wrote this text, so it is neither loaded nor overwritten. Reload the app, or call clear().',
-    replay: 'That step is left out, and the others apply. The store shows what is stored.',
+    replay:
+      'The store now shows the stored state with the remaining edits. Listeners have already heard what was left out, so if you sent it to a server, send the present state.',
   }
   return advice[code]
 }

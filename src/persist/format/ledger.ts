@@ -9,6 +9,8 @@ export interface Line {
   base?: string | undefined
   /** The line or text that its first writer had known before. */
   follows?: string | undefined
+  /** If its state was kept through a removal: when text with no ledger was last loaded into it. */
+  uncountedAt?: number | undefined
 }
 
 /**

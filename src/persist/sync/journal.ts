@@ -2,11 +2,9 @@
 import type { Store } from 'everycase'
 import type { State } from '../../common/topLevel.js'
 import type { Travel } from '../../common/travel.js'
-import { changedKeys, differ, withKeysOf } from '../pickedKeys.js'
+import { changedKeys, differ } from '../pickedKeys.js'
 import type { Options } from '../types.js'
-import { findSharedObjects, keepEqualParts } from './keepEqualParts.js'
-import { createMerger } from './merger.js'
-import { replay } from './replay.js'
+import { createRebase, type Load, type Rebased } from './rebase.js'
 import { createStepLog, type StepLog } from './stepLog.js'
 import type { Change } from './steps.js'
 import { savedCount, type SyncState } from './syncState.js'
@@ -20,11 +18,8 @@ export interface Journal {
   hasChanges: () => boolean
   /** Whether the store has taken steps that are still on their way here, as inside a listener. */
   isBehind: () => boolean
-  /** Lays the steps after number `held` over `stored`. It throws what `merge` throws. */
-  rebase: (
-    stored: State,
-    text: { held: number; hasGoneBack: boolean },
-  ) => { state: State; errors: unknown[] }
+  /** Lays the steps that a load lacks over it. */
+  rebase: (load: Load) => Rebased
   /** Whether an undo has gone back to a state from before a load, which only a replay can mend. */
   needsReplay: () => boolean
   /** Takes on the steps after number `held` of another `persist` for this store and key. */
@@ -50,11 +45,11 @@ export function createJournal(
   writer: Writer,
   { getSync, onStep, onLoad }: JournalHost,
 ): Journal {
-  const { key, pick, serializer } = options
+  const { key, pick } = options
   const writeEndedBetween = (a: number, b: number): boolean =>
     getSync().standing.writes.some(({ count }) => a <= count && count < b)
   const steps = createStepLog(writeEndedBetween)
-  const merger = createMerger(options, store.getInitialState())
+  const rebase = createRebase(store, options, steps)
   /** The state after the last step that has arrived here. The store may be ahead of it. */
   let heard = store.getState()
   let stateToSave = heard
@@ -143,30 +138,15 @@ export function createJournal(
 
     needsReplay: () => needsReplay,
 
-    rebase(stored, { held, hasGoneBack }) {
-      // The text has lost steps of other tabs, which they will repair. If `merge` kept our copy of
-      // them they would be doubled, so it is given our state without what we had loaded.
-      const trustedPartOf = hasGoneBack ? merger.withoutLoads : (state: State) => state
-      if (hasGoneBack) steps.changeStates(trustedPartOf)
-      const unsaved = steps.after(held)
-      const earlier = steps.stateAfter(held)
-      // The replay starts from before the unsaved steps, and gives the picked keys. The other keys
-      // come from the state as it is now.
-      const overCurrent = merger.merge(stored, trustedPartOf(heard))
-      const overEarlier = earlier === undefined ? overCurrent : merger.merge(stored, earlier)
-
-      const { state, failures } = replay(overEarlier, unsaved, store.reduce, pick)
-      for (const step of failures.keys()) step.change = { kind: 'skipped' }
-      if (unsaved[0]) unsaved[0].before = overEarlier
+    rebase(load) {
+      const rebased = rebase(load, heard)
+      // A repair is written even if it changes nothing: a rival text may hold only a part of it.
+      const isRepair = writeEndedBetween(load.held + 1, Infinity)
+      lastChange = isRepair || rebased.differsFromStored ? steps.newest() : 0
       lastReplayed = steps.newest()
       needsReplay = false
-
-      // A repair is written even if it changes nothing: a rival text may hold only a part of it.
-      const isRepair = writeEndedBetween(held + 1, Infinity)
-      lastChange = isRepair || differ(state, overEarlier, pick) ? steps.newest() : 0
-      const shared = serializer && findSharedObjects(stored)
-      stateToSave = keepEqualParts(withKeysOf(overCurrent, state, pick), heard, shared)
-      return { state: stateToSave, errors: [...failures.values()] }
+      stateToSave = rebased.state
+      return rebased
     },
 
     inherit(other, held) {

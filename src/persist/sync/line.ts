@@ -18,14 +18,17 @@ export const fingerprintOf = (text: string): string =>
 /** Whether the counts on line `found` tell the truth about our writes. */
 export function continuesOurLine({ line, rivalsUntil }: Standing, found: Line): boolean {
   if (!line || found.follows === line.id) return false
-  const isRival = found.base === line.base && found.began < rivalsUntil
+  // Text with no ledger that was loaded after our line began may have held our steps, uncounted.
+  const mayHideOurSteps = found.follows !== line.follows && (found.uncountedAt ?? 0) >= line.began
+  const isRival = found.base === line.base && found.began < rivalsUntil && !mayHideOurSteps
   // A tab that had not heard of our line's start may have put back the line before it.
   return isRival || found.id === line.id || found.id === line.follows
 }
 
 export function joinLine(standing: Standing, line: Line): Standing {
   if (line.id === standing.line?.id) return standing
-  return { ...standing, line, rivalsUntil: line.began + RIVAL_TIME }
+  const uncountedAt = line.base ? line.began : line.uncountedAt
+  return { ...standing, line, uncountedAt, rivalsUntil: line.began + RIVAL_TIME }
 }
 
 /** Settles all that we wrote, since no later count can tell whether the text holds it. */
@@ -37,9 +40,12 @@ export function endLine(standing: Standing): Standing {
 }
 
 /**
- * After a notice of a removal, the next new line is no rival of ours, however soon it begins. If
- * ours follows an earlier line, the notice may be a late one of that line's end, and says nothing.
+ * After a notice of a removal, the next new line is no rival of ours, however soon it begins. But a
+ * late notice may be of a removal from before our line: one that it follows, or began after.
  */
-export function endRivalry(standing: Standing): Standing {
-  return standing.line?.follows ? standing : { ...standing, rivalsUntil: 0 }
+export function endRivalry(standing: Standing, removedAt: number): Standing {
+  const { line } = standing
+  return !line || line.follows || line.began > removedAt
+    ? standing
+    : { ...standing, rivalsUntil: 0 }
 }

@@ -19,8 +19,8 @@ export interface Link extends Host {
   sync: SyncState
   /** Calls of `clear()` that wait for their turn. Until then, nothing is loaded or written. */
   pendingRemovals: number
-  /** Whether a notice of a removal has come since the last read. */
-  hasHeardOfRemoval: boolean
+  /** The time of a removal, if a notice of one has come since the last read. */
+  heardRemovalAt?: number | undefined
   /** Whose steps the store's state holds, if another `persist` under this key loaded it last. */
   countsOfOtherLoad?: Counts | undefined
   /** An earlier `persist` whose unsaved steps we have yet to take on. */
@@ -32,7 +32,7 @@ export interface Host {
   /** Puts a state into the store. */
   apply: (state: State, detail?: LoadDetail) => void
   report: (code: PersistErrorCode, cause: unknown) => void
-  announce: (isRemoval: boolean) => void
+  announce: (removedAt?: number) => void
   onStep: (changesPickedKeys: boolean) => void
   /** Called after each read, which may show that steps are saved, or need repair. */
   onRead: () => void
@@ -66,7 +66,6 @@ export function createLink(store: Store<State, unknown>, options: Options, host:
     }),
     sync: { kind: 'unread', standing: firstStanding },
     pendingRemovals: 0,
-    hasHeardOfRemoval: false,
   }
   return link
 }

@@ -2,14 +2,16 @@
 import type { Options } from '../types.js'
 
 export interface Notice {
-  isRemoval: boolean
+  /** When the text was removed. It is `undefined` for a write. */
+  removedAt: number | undefined
   isFromOtherTab: boolean
 }
 
 /** What goes over the channel. */
 interface Message {
   key: string
-  isRemoval: boolean
+  /** When the text was removed. It is `undefined` for a write. */
+  removedAt: number | undefined
 }
 
 export interface Watcher {
@@ -36,8 +38,8 @@ export function watch(watcher: Watcher): () => void {
   }
 }
 
-export function announce(sender: Watcher, isRemoval: boolean): void {
-  const message = { key: sender.options.key, isRemoval }
+export function announce(sender: Watcher, removedAt: number | undefined): void {
+  const message = { key: sender.options.key, removedAt }
   // Later, so that no other store loads in the middle of this one's write.
   void Promise.resolve().then(() => deliver(message, sender))
   // The last write of a page or a store can end after the channel has closed.
@@ -55,10 +57,10 @@ export function liveWatchers(): Watcher[] {
 }
 
 /** A message with no `sender` came over the channel, from another tab. */
-function deliver({ key, isRemoval }: Message, sender?: Watcher): void {
+function deliver({ key, removedAt }: Message, sender?: Watcher): void {
   for (const watcher of liveWatchers()) {
     if (watcher.options.key === key && watcher !== sender)
-      watcher.onNotice({ isRemoval, isFromOtherTab: !sender })
+      watcher.onNotice({ removedAt, isFromOtherTab: !sender })
   }
 }
 
@@ -71,7 +73,10 @@ function onStorage({ key, newValue, storageArea }: StorageEvent): void {
     // A key of null means that the whole area was cleared.
     const isOurKey = key === null || key === watcher.options.key
     if (isOurKey && !isOtherArea)
-      watcher.onNotice({ isRemoval: newValue === null, isFromOtherTab: true })
+      watcher.onNotice({
+        removedAt: newValue === null ? Date.now() : undefined,
+        isFromOtherTab: true,
+      })
   }
 }
 

@@ -26,8 +26,10 @@ export function* read(
   const text = yield* readText(findStorage(options), options.key)
   inherit(link, text)
 
-  if (link.hasHeardOfRemoval) link.sync = { ...link.sync, standing: endRivalry(link.sync.standing) }
-  link.hasHeardOfRemoval = false
+  if (link.heardRemovalAt) {
+    link.sync = { ...link.sync, standing: endRivalry(link.sync.standing, link.heardRemovalAt) }
+    link.heardRemovalAt = undefined
+  }
   const recognized = recognize(link.sync, text)
   const isNews = !recognized || (recognized.kind === 'loaded' && journal.needsReplay())
   const found = isNews ? yield* takeIn(link, text) : recognized
@@ -82,7 +84,8 @@ function load(link: Link, text: string, { stored, ledger }: Loaded): Known {
   const before = assumedStanding(link.sync)
   const { standing, isInDoubt } = review(before, ledger, writer.id, Date.now())
   const { held, counts } = standing
-  const { state, errors } = journal.rebase(stored, {
+  const { state, errors } = journal.rebase({
+    stored,
     held,
     hasGoneBack: hasGoneBack(before.counts, counts, writer.id),
   })

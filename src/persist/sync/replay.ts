@@ -83,10 +83,12 @@ function travelOverSaved(
   states: { from: State; to: State } | undefined,
   pick: Keys,
 ): State {
-  const withKeysAsItSawThem =
-    states && withKeysOf(state, states.from, changedKeys(states.from, states.to, pick))
-  if (!states || !isEqual(withKeysAsItSawThem, state)) {
-    throw new Error('an undo or redo would remove changes from elsewhere')
+  if (states) {
+    const { from, to } = states
+    const keys = changedKeys(from, to, pick)
+    const holdsKeysOf = (other: State): boolean => isEqual(withKeysOf(state, other, keys), state)
+    // If they hold what it would set, there is nothing to wipe out.
+    if (holdsKeysOf(from) || holdsKeysOf(to)) return withKeysOf(state, to, changedKeys(from, to))
   }
-  return withKeysOf(state, states.to, changedKeys(states.from, states.to))
+  throw new Error('an undo or redo is skipped, as it would remove changes from elsewhere')
 }

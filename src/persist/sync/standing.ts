@@ -37,6 +37,8 @@ export interface Standing {
   line?: Line | undefined
   /** A line that began before this time, on the same text as `line`, is its rival. */
   rivalsUntil: number
+  /** When text with no ledger was last loaded into the state that the store holds. */
+  uncountedAt?: number | undefined
   /** The line, or text with no ledger, that we last saw come to an end. */
   ended?: { id: string; removedAt?: number } | undefined
 }
@@ -62,7 +64,7 @@ export function review(
   id: string,
   now: number,
 ): Review {
-  if (!ledger) return { standing: endLine(before), isInDoubt: false }
+  if (!ledger) return { standing: { ...endLine(before), uncountedAt: now }, isInDoubt: false }
   const { line, ...counts } = ledger
   const continued = continuesOurLine(before, line) ? before : endLine(before)
   const own = findWriter(counts, id)

@@ -51,8 +51,10 @@ export function assumedStanding(state: SyncState): Standing {
 /** The line for the next write: that of the text, or a new one that begins on it. */
 export function lineFor({ kind, text, standing }: Known, id: string, readAt: number): Line {
   if (standing.line) return standing.line
-  const base = kind === 'empty' || kind === 'revived' ? undefined : fingerprintOf(text)
-  return { id, began: readAt, base, follows: standing.ended?.id }
+  const line = { id, began: readAt, follows: standing.ended?.id }
+  return kind === 'empty' || kind === 'revived'
+    ? { ...line, uncountedAt: standing.uncountedAt }
+    : { ...line, base: fingerprintOf(text) }
 }
 
 export function chooseMove(

@@ -34,7 +34,7 @@ export function* write(link: Link, before: Known, readAt: number): Task {
     yield* seeIfLanded(link)
     throw error
   } finally {
-    if (link.sync !== before) link.announce(/* isRemoval */ false)
+    if (link.sync !== before) link.announce()
   }
   if (process.env.NODE_ENV !== 'production') warnAfterSave(options, text, before.text)
 }
@@ -52,7 +52,7 @@ function* seeIfLanded(link: Link): Task {
 export function* removeText(link: Link): Task {
   yield* wait(findStorage(link.options).removeItem(link.options.key))
   link.sync = afterRemoval(link.sync, Date.now())
-  link.announce(/* isRemoval */ true)
+  link.announce(Date.now())
 }
 
 /** The part of `clear()` that is done at once. Queue `finishClearing` after it. */

@@ -20,6 +20,8 @@ interface Edit {
   author: Author
   /** The oldest era on whose text it was made or written. */
   era: number
+  /** The line that the ledger of its first write said that it follows. */
+  follows?: string
   isUndone: boolean
   wasEverUndone: boolean
 }
@@ -29,6 +31,8 @@ export const savedIn = (text: string | null): Saved => ({
   count: 0,
   ...JSON.parse(text ?? '{}').state,
 })
+
+const lineIn = (text: string | null) => JSON.parse(text ?? '{}').ledger?.line
 
 const MAX_BOOKKEEPING = 1500
 
@@ -63,7 +67,9 @@ export function createModel() {
       const before = savedIn(parent.text).log
       for (const name of log) {
         const edit = edits.get(name)
-        if (edit?.author === author) edit.era = Math.min(edit.era, parent.era)
+        if (edit?.author !== author) continue
+        edit.era = Math.min(edit.era, parent.era)
+        edit.follows ??= lineIn(text)?.follows ?? 'nothing'
       }
       return before.filter((name) => {
         const edit = edits.get(name)
@@ -72,13 +78,21 @@ export function createModel() {
     },
 
     /** The exceptions here are those that the manual names. */
-    checkEnd({ log, count }: Saved, era: number) {
+    checkEnd(versions: Version[], era: number) {
+      const { log, count } = savedIn(versions.at(-1).text)
+      // Writes of tabs that had not heard of the last removal, or write of the first release.
+      const outdated = versions
+        .slice(versions.findIndex((version) => version.era === era))
+        .filter((version) => version.era < era)
+      const isOnUnknownLine = ({ follows }: Edit) =>
+        outdated.some(({ text }) => lineIn(text)?.id !== follows)
       const mayLose = ({ isFirstRelease, page, replayErrors }: Author) =>
         isFirstRelease || page.isClosed || replayErrors.some((text) => /overwrit/.test(text))
 
       for (const [name, edit] of edits) {
         const mayBeSkipped = edit.wasEverUndone && edit.author.replayErrors.length > 0
-        if (mayLose(edit.author) || edit.era < era || mayBeSkipped) continue
+        if (mayLose(edit.author) || edit.era < era || isOnUnknownLine(edit) || mayBeSkipped)
+          continue
         assert.equal(log.includes(name), !edit.isUndone, `${name} is lost, or its undo is`)
       }
       const owed = era ? 0 : alikeEdits.filter((author) => !mayLose(author)).length

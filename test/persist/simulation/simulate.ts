@@ -30,8 +30,11 @@ export async function simulate(seed: number, release: keyof typeof releases = 'c
 
   function checkWrite(tab, text, parent) {
     const dropped = model.checkWrite(tab, text, parent)
+    // The first release may write, to the letter, the text that was just removed.
+    const rewritesRemovedText = weather.firstRelease && weather.removals
     // A removal that another tab's write has covered is carried out again.
-    const repeatsRemoval = weather.resetOnRemove && parent.era < shared.era()
+    const repeatsRemoval =
+      weather.resetOnRemove && (parent.era < shared.era() || rewritesRemovedText)
     if (!repeatsRemoval) assert.deepEqual(dropped, [], 'a write dropped what it had read')
     if (weather.resetOnRemove && !weather.firstRelease) checkNothingComesBack(text, parent)
   }
@@ -182,7 +185,7 @@ export async function simulate(seed: number, release: keyof typeof releases = 'c
   if (faults.length) throw faults[0]
 
   const { text } = versions.at(-1)
-  model.checkEnd(savedIn(text), shared.era())
+  model.checkEnd(versions, shared.era())
   for (const { store, saved, replayErrors } of tabs) {
     const { log, count = 0 } = store.getState()
     const keepsItsState = text === null && !weather.resetOnRemove

@@ -28,6 +28,8 @@ export function createSharedStorage(
   const versions: Version[] = [{ text: firstText, at: 0, era: 0 }]
   const pages = new Set<Page>()
   let era = 0
+  // With both, a write that landed can look just like one that did not: the manual says how.
+  const mayLandAndFail = !(weather.removals && weather.firstRelease)
   const fails = () => weather.failures && chance.happens(0.12)
 
   function broadcast(from: Page | undefined, deliver: (to: Page) => void) {
@@ -45,10 +47,11 @@ export function createSharedStorage(
 
   function commit(page: Page | undefined, text: string | null, textEra: number) {
     const version = { text, at: clock.now(), era: textEra }
+    const hasChanged = text !== versions.at(-1).text
     versions.push(version)
     if (page) page.oldestVisible = versions.length - 1
     // Only localStorage sends events of its own.
-    if (!weather.isAsync)
+    if (!weather.isAsync && hasChanged)
       broadcast(page, (to) => to.fire('storage', { key: 'key', newValue: text }))
     return version
   }
@@ -71,12 +74,10 @@ export function createSharedStorage(
         if (key !== 'key') throw new Error(`a text was found unreadable, and copied to ${key}`)
         observer.onWrite(text, parent)
         if (fails()) throw new Error('the write failed')
-        // A write that builds on an outdated text of the first release brings that text back.
-        const revivesFirstRelease =
-          weather.firstRelease && parent.era < era && !parent.text?.includes('"ledger"')
-        parent = commit(page, text, observer.endsEra || revivesFirstRelease ? ++era : parent.era)
+        parent = commit(page, text, observer.endsEra ? ++era : parent.era)
         // The first release would double its own edit after this.
-        if (!observer.endsEra && fails()) throw new Error('the write landed, and failed')
+        if (!observer.endsEra && mayLandAndFail && fails())
+          throw new Error('the write landed, and failed')
       },
       removeItem(key) {
         if (key === 'key') parent = commit(page, null, ++era)

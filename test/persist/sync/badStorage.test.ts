@@ -93,3 +93,12 @@ it('keeps the stored text if the serializer gives none', async () => {
   await promisesDone()
   expect([tab.codes(), storage.state()]).toEqual([['write'], { notes: ['old'] }])
 })
+
+it('reports a storage that throws an object with no prototype', () => {
+  const getItem = () => {
+    throw Object.create(null)
+  }
+  expect(openTab({ getItem }).errors[0].message).toContain(
+    '"read" error in persist "notes": an object',
+  )
+})

@@ -2,7 +2,7 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
 import { promisesDone } from '../../support/deferred.ts'
 import { createStorage, KEY, openTab, slowDown, textOf } from '../support.ts'
-import { asAsync, save } from './tabs.ts'
+import { asAsync, openDeafTab, race, save } from './tabs.ts'
 
 const channels = new Set<{ onmessage: (event: object) => void }>()
 const posted = []
@@ -30,10 +30,7 @@ it('tells other tabs of a write and a removal, and never of the data', async () 
   const tab = open(asAsync(createStorage()))
   await save(tab, 'private')
   await tab.saved.clear()
-  expect(posted).toEqual([
-    { key: KEY, isRemoval: false },
-    { key: KEY, isRemoval: true },
-  ])
+  expect(posted).toEqual([{ key: KEY }, { key: KEY, removedAt: expect.any(Number) }])
 })
 
 it('reads again on a notice for its key, once for many, and ignores other messages', async () => {
@@ -104,4 +101,30 @@ it('reports a storage that cannot be read once, however many notices come', () =
   storage.broken.add('getItem')
   for (let count = 0; count < 3; count++) hear({ key: KEY })
   expect(tab.codes()).toEqual(['read'])
+})
+
+it('still repairs a first write after a late notice of an earlier removal', async () => {
+  const storage = createStorage()
+  const [tab, other] = [open(storage), openDeafTab(storage)]
+  opened.push(other)
+  await race(
+    storage,
+    () => save(tab, 'a'),
+    () => save(other, 'b'),
+  )
+  hear({ key: KEY, removedAt: Date.now() - 60_000 })
+  expect(storage.state().notes).toEqual(['b', 'a'])
+})
+
+it('repairs a first write on the storage event of the write that covered it', async () => {
+  const storage = createStorage()
+  const [tab, other] = [open(storage), openDeafTab(storage)]
+  opened.push(other)
+  await race(
+    storage,
+    () => save(tab, 'a'),
+    () => save(other, 'b'),
+  )
+  dispatchEvent(new StorageEvent('storage', { key: KEY, newValue: storage.items.get(KEY) }))
+  expect(storage.state().notes).toEqual(['b', 'a'])
 })

@@ -148,3 +148,28 @@ describe('resetOnRemove', () => {
     expect([...storage.items.keys()]).toEqual(keys)
   })
 })
+
+it('doubles no edit that came back through text with no ledger and a removal', async () => {
+  const storage = createStorage()
+  const [a, b] = [openDeafTab(storage), openDeafTab(storage)]
+  await save(a, 'a')
+  storage.items.set(KEY, textOf({ notes: ['a', 'by hand'] }))
+  await save(b)
+  await b.saved.clear()
+  await save(b, 'b')
+  await save(a)
+  expect(storage.state().notes).toEqual(['a', 'by hand', 'b'])
+})
+
+it('repairs an edit made after a removal, if a tab that had not heard of that covers it', async () => {
+  const storage = createStorage()
+  const [a, b] = [openDeafTab(storage), openDeafTab(storage)]
+  await save(a, 'old')
+  const stale = storage.items.get(KEY)
+  await a.saved.clear()
+  await save(a, 'a')
+  storage.items.set(KEY, stale)
+  await save(b, 'b')
+  await save(a)
+  expect(storage.state().notes).toEqual(['old', 'b', 'a'])
+})

@@ -190,3 +190,32 @@ it('still applies the undo of a saved step after many more steps', async () => {
   await save(tab)
   expect([storage.state(), tab.codes()]).toEqual([{ notes: [], filter: '199', other: 1 }, []])
 })
+
+it('reports no undo whose result is stored already', async () => {
+  const storage = createStorage()
+  const tab = openWithHistory(storage)
+  await save(tab, 'a')
+  storage.items.set(KEY, textOf({ notes: [] }))
+  tab.undo()
+  await save(tab)
+  expect([tab.notes(), tab.codes()]).toEqual([[], []])
+})
+
+it('skips an undo whose states it has dropped, if a write that it gave up on lands after all', async () => {
+  const storage = createStorage()
+  const tab = openWithHistory(storage, { pick: undefined })
+  let lateText
+  vi.spyOn(storage, 'setItem').mockImplementationOnce((_, text) => {
+    lateText = text
+    throw new Error('timed out')
+  })
+  await save(tab, 'a')
+  tab.undo()
+  for (let count = 0; count < 200; count++) tab.filter(`${count}`)
+  storage.items.set(KEY, lateText)
+  await save(tab)
+  expect([storage.state(), tab.codes()]).toEqual([
+    { notes: ['a'], filter: '199' },
+    ['write', 'replay'],
+  ])
+})

@@ -13,7 +13,7 @@ function loadSteppers(filter: RegExp) {
   const bundler = ['--import', 'tsx', 'test/react/controllable/fixtures/bundleCompiled.ts']
   const output = execFileSync(
     process.execPath,
-    [...bundler, './src/react/controllable/index.ts', filter.source],
+    [...bundler, './src/react/index.ts', filter.source],
     { encoding: 'utf8' },
   )
   const { code, compiled } = JSON.parse(output)

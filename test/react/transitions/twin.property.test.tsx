@@ -199,6 +199,17 @@ function cleanUp() {
   expect(takeWarnings().filter((text) => !isExpected(text))).toEqual([])
 }
 
+/** Rare among random turns: a reader is rendered in the background, and is then left as it was. */
+const layoutChangeOverPendingOne = [
+  [
+    {
+      priority: 'transition',
+      changes: [{ layout: { field: 'text' } }, { action: { type: 'write', text: 'slow 2' } }],
+    },
+  ],
+  [{ priority: 'urgent', changes: [{ layout: { field: 'tab' } }] }],
+]
+
 describeInBothModes('a transition context beside a twin on one useReducer', ({ render }) => {
   it('shows the same under any mix of priorities, suspensions and late mounts', async () => {
     await fc.assert(
@@ -219,6 +230,7 @@ describeInBothModes('a transition context beside a twin on one useReducer', ({ r
           expect(ours.querySelector('p')?.textContent).toBe(`${subject.store.getState().count}`)
         })
         .afterEach(cleanUp),
+      { examples: [[layoutChangeOverPendingOne]] },
     )
   })
 })

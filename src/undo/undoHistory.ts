@@ -1,6 +1,6 @@
 import { createStore, type Store } from 'everycase'
 import { copyKeys, type State } from '../common/topLevel.js'
-import type { Travel } from '../common/travel.js'
+import type { Travel } from '../common/travelTypes.js'
 import { checkLimit } from './development/checkLimit.js'
 import type { UndoHistory, UndoOptions, UndoStatus } from './types.js'
 

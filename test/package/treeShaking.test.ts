@@ -17,7 +17,7 @@ const foundations: Record<string, string[]> = {
   getItems: ['getItem'],
   setItem: ['setItems'],
   updateItem: ['getItem', 'setItem', 'setItems'],
-  removeItem: ['getItem'],
+  removeItem: ['removeItems'],
   itemAt: ['at'],
   persist: ['createStore', 'shallowEqual'],
   undoHistory: ['createStore', 'shallowEqual'],

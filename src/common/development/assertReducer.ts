@@ -9,7 +9,7 @@ export function assertReducer(reducer: unknown): void {
   assertCases(reducer)
 }
 
-/** `place` follows the name of the case in the error, as in ` in the slice "cards"`. */
+/** `place` follows the name of the case in the error, as in ` of the slice "cards"`. */
 export function assertCases(cases: object, place = ''): void {
   for (const [type, handle] of Object.entries(cases)) {
     if (typeof handle === 'function') continue

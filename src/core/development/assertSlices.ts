@@ -17,7 +17,7 @@ export function assertSlices(slices: unknown): void {
         `everycase: the slice "${slice}" is not a map of cases. If you import it, look for a cycle of imports.`,
       )
     }
-    assertCases(cases, ` in the slice "${slice}"`)
+    assertCases(cases, ` of the slice "${slice}"`)
   }
 }
 

@@ -1,12 +1,12 @@
 // Follows the store: it notes each step, and lays the unsaved ones over newly loaded data.
 import type { Store } from 'everycase'
 import type { State } from '../../common/topLevel.js'
-import type { Travel } from '../../common/travel.js'
+import type { Travel } from '../../common/travelTypes.js'
 import { changedKeys, differ } from '../pickedKeys.js'
 import type { Options } from '../types.js'
 import { createRebase, type Load, type Rebased } from './rebase.js'
 import { createStepLog, type StepLog } from './stepLog.js'
-import type { Change } from './steps.js'
+import type { Change } from './stepTypes.js'
 import { savedCount, type SyncState } from './syncState.js'
 import type { Writer } from './writer.js'
 

@@ -9,7 +9,7 @@ import type { Line } from '../format/ledger.js'
 import type { Standing } from './standing.js'
 
 /** A line that begins later than this after ours, on the same text, shows a removal in between. */
-const RIVAL_TIME = 5000
+export const RIVAL_TIME = 5000
 
 /** Names a text that has no ledger. It is the `base` of a line that begins on that text. */
 export const fingerprintOf = (text: string): string =>
@@ -45,7 +45,6 @@ export function endLine(standing: Standing): Standing {
  */
 export function endRivalry(standing: Standing, removedAt: number): Standing {
   const { line } = standing
-  return !line || line.follows || line.began > removedAt
-    ? standing
-    : { ...standing, rivalsUntil: 0 }
+  const mayBeOldNews = line && (line.follows || line.began > removedAt)
+  return mayBeOldNews ? standing : { ...standing, rivalsUntil: 0 }
 }

@@ -17,7 +17,10 @@ export function wasRemoved(state: SyncState, found: 'nothing' | Line): boolean {
   if (found === 'nothing') return true
   // Only on an empty storage does a line begin with no base.
   const standing = assumedStanding(state)
-  return !found.base && !continuesOurLine(standing, found) && found.id !== standing.ended?.id
+  if (found.base || continuesOurLine(standing, found) || found.id === standing.ended?.id)
+    return false
+  // A writer that knew no text may only have lost the race to be the first.
+  return !!found.follows || found.began >= standing.rivalsUntil
 }
 
 /** Whether, as far as we knew, the storage held a text. Only then can one have been removed. */

@@ -3,7 +3,7 @@ import type { State } from '../../common/topLevel.js'
 import { isPlainObject } from '../../common/isPlainObject.js'
 import { changedKeys, withKeysOf, type Keys } from '../pickedKeys.js'
 import { isEqual } from './isEqual.js'
-import type { Change, Step } from './steps.js'
+import type { Change, Step } from './stepTypes.js'
 
 type Reduce = (state: State, action: unknown) => State
 

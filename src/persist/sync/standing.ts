@@ -6,7 +6,7 @@
 // Where the counts cannot tell (see line.ts), the steps that were written are taken as held.
 import type { Counts, Ledger, Line, WriterEntry } from '../format/ledger.js'
 import { findWriter, mergeCounts, newestStamp, noCounts, shareWriteAfter } from './counts.js'
-import { continuesOurLine, endLine, joinLine } from './line.js'
+import { continuesOurLine, endLine, joinLine, RIVAL_TIME } from './line.js'
 
 /** How long another tab may take from its read to its write. Our steps are kept for as long. */
 export const RACE_TIME = 10_000
@@ -64,7 +64,10 @@ export function review(
   id: string,
   now: number,
 ): Review {
-  if (!ledger) return { standing: { ...endLine(before), uncountedAt: now }, isInDoubt: false }
+  if (!ledger) {
+    const standing = { ...endLine(before), uncountedAt: now, rivalsUntil: now + RIVAL_TIME }
+    return { standing, isInDoubt: false }
+  }
   const { line, ...counts } = ledger
   const continued = continuesOurLine(before, line) ? before : endLine(before)
   const own = findWriter(counts, id)

@@ -3,7 +3,7 @@
 //
 // The words of this folder:
 //
-// - A *step* is an action or a replacement. Each store numbers its own (steps.ts, writer.ts).
+// - A *step* is an action or a replacement. Each store numbers its own (stepTypes.ts, writer.ts).
 // - An *idle* step changed none of the picked keys.
 // - The *text* is what the storage has under the key. It *holds* the steps whose result is in it.
 // - Its *ledger* has a *count* for each store: the number of the last step that it holds.

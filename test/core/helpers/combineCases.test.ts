@@ -114,7 +114,7 @@ it.each([
   [{ cards: createReducer(cards) }, 'the slice "cards" is a function'],
   [{ cards, filter: undefined }, 'the slice "filter" is not a map of cases'],
   [{ filter: null }, 'the slice "filter" is not a map of cases'],
-  [{ cards: { add: [] } }, 'the case for "add" in the slice "cards" is not a function'],
+  [{ cards: { add: [] } }, 'the case for "add" of the slice "cards" is not a function'],
 ])('development refuses the slices %o at once', (slices, message) => {
   expect(() => combineCases(slices)).toThrow(TypeError)
   expect(() => combineCases(slices)).toThrow(message)

@@ -25,7 +25,13 @@ export async function createProject({ fixture, dependencies, installFlags = [] }
     dependencies: { everycase: pathToFileURL(inject('tarball')).href, ...dependencies },
   })
   // Our lock file pins the project's indirect dependencies. npm ignores the entries it has no use for.
-  await copyFromRepository(project, 'package-lock.json')
+  const lock = await readJson(join(inject('repository'), 'package-lock.json'))
+  // The peers of a version that the project does not want would keep npm from replacing it.
+  for (const [name, version] of Object.entries(dependencies ?? {})) {
+    const path = `node_modules/${name}`
+    if (lock.packages[path]?.version !== version) delete lock.packages[path]
+  }
+  await writeJson(join(project, 'package-lock.json'), lock)
   await run(project, 'npm', ['install', '--no-audit', '--no-fund', ...installFlags])
   return project
 }

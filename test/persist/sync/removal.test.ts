@@ -173,3 +173,20 @@ it('repairs an edit made after a removal, if a tab that had not heard of that co
   await save(a)
   expect(storage.state().notes).toEqual(['old', 'b', 'a'])
 })
+
+it.each([
+  [0, ['first', 'unsaved']],
+  [6000, ['first']],
+])(
+  'takes a first write %i ms after text with no ledger for a race, or else a sign-out',
+  async (time, notes) => {
+    const storage = createStorage(textOf({ notes: ['by hand'] }))
+    const tab = openDeafTab(storage, { resetOnRemove: true, throttle: 60_000 })
+    tab.write('unsaved')
+    storage.items.clear()
+    passTime(time)
+    await save(openDeafTab(storage), 'first')
+    await save(tab)
+    expect(storage.state().notes).toEqual(notes)
+  },
+)

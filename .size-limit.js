@@ -16,12 +16,12 @@ function budget(name, bytes, names, { withShim = false } = {}) {
 }
 
 /** What `createStore` measures. The budgets of the other features come on top of it. */
-const STORE = 766
+const STORE = 744
 const core = '{ createStore }'
 
 export default [
   budget('createStore', 800, { core }),
-  budget('createStore + useStore', 1180, { core, react: '{ useStore }' }),
+  budget('createStore + useStore', 1150, { core, react: '{ useStore }' }),
   budget('the same, with the shim', 2000, { core, react: '{ useStore }' }, { withShim: true }),
   budget('useControllable', 600, { react: '{ useControllable }' }, { withShim: true }),
   budget('controllable', 910, { react: '{ controllable }' }, { withShim: true }),

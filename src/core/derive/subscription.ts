@@ -2,8 +2,15 @@
 // it has listeners, and it ignores what their notices say: a notice is a cue to read the value.
 import { assertListener } from '../development/assertListener.js'
 import { rootOf } from '../paths/pathOrigin.js'
-import { addListener, callListeners, newestListenerId, type Listeners } from '../store/listeners.js'
-import { afterDelivery, deliver, mayHaveUntoldChanges } from '../store/queue.js'
+import type { Listeners } from '../store/listenerTypes.js'
+import {
+  addListener,
+  callListeners,
+  deliver,
+  mayHaveUntoldChanges,
+  newestListenerId,
+} from '../store/queue.js'
+import { afterDelivery } from '../store/tasks.js'
 import type { Readable } from '../types.js'
 import { inLatestPass, inPass } from './clock.js'
 

@@ -1,5 +1,5 @@
 import { assertListener } from '../development/assertListener.js'
-import type { Listener } from '../store/listeners.js'
+import type { Listener } from '../store/listenerTypes.js'
 import { mayHaveUntoldChanges } from '../store/queue.js'
 import type { Readable } from '../types.js'
 import { ORIGIN, originOf, type Path, type PathReadable } from './pathOrigin.js'

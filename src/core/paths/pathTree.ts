@@ -1,13 +1,7 @@
 // The paths that are listened to under one root, as a tree with a node for each key. The tree holds
 // one subscription to the root, and at a change it walks only the branches that differ.
-import {
-  addListener,
-  callListeners,
-  newestListenerId,
-  type Listener,
-  type Listeners,
-} from '../store/listeners.js'
-import { deliver } from '../store/queue.js'
+import type { Listener, Listeners } from '../store/listenerTypes.js'
+import { addListener, callListeners, deliver, newestListenerId } from '../store/queue.js'
 import type { Readable } from '../types.js'
 import type { Path } from './pathOrigin.js'
 import { readOwn, type Indexable } from './readPath.js'

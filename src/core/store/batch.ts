@@ -1,5 +1,6 @@
-import { newestListenerId, throwLater, type Listeners } from './listeners.js'
-import { closeBatch, isInBatch, openBatch } from './queue.js'
+import type { Listeners } from './listenerTypes.js'
+import { closeBatch, deliver, isInBatch, newestListenerId, openBatch, throwLater } from './queue.js'
+import { queueEndOfBatch } from './tasks.js'
 
 /** What one store did during a batch. */
 interface HeldChange {
@@ -56,7 +57,11 @@ function holdChanges(): () => void {
     changes.set(key, { state, groups })
   })
 
-  return () => closeBatch(() => changes.forEach(tellSubscribers))
+  return () => {
+    closeBatch()
+    queueEndOfBatch(() => changes.forEach(tellSubscribers))
+    deliver()
+  }
 }
 
 /** Groups and subscribers are both in the order of ids, so one walk pairs them up. */

@@ -4,9 +4,8 @@ import { checkActions, refuseDispatchInSetup } from '../development/checkDispatc
 import { checkReducer } from '../development/checkReducer.js'
 import { freezeState } from '../development/freezeState.js'
 import type { AnyAction, MiddlewareApi, ReducerOrCases, Store, StoreOptions } from '../types.js'
-import { addListener, type Listeners } from './listeners.js'
-import { finishStep, queueRound, startStep } from './queue.js'
-import { runGuarded } from './reducerGuard.js'
+import type { Listeners } from './listenerTypes.js'
+import { addListener, finishStep, queueRound, runGuarded, startStep } from './queue.js'
 import { STEPPED } from './steppedSources.js'
 
 // The queue passes two arguments, so a listener that takes more gets some of them as a list.

@@ -3,29 +3,77 @@
 // A *step* is one action or one `replaceState`. It changes the state at once, and queues *rounds*.
 // A round calls one list of listeners with one piece of news. *Delivery* runs the rounds in order.
 // If a listener dispatches, the rounds of that step wait behind those that are already queued.
-import { callListeners, newestListenerId, throwKeptError, type Listeners } from './listeners.js'
-import { refuseStepInReducer } from './reducerGuard.js'
-
-/** Takes a store's change in place of the queue, for as long as a batch is open. */
-export type HoldChange = <S>(subscribers: Listeners<S>, state: S, previous: S) => void
+import { runReducer } from '../../common/runReducer.js'
+import type { AnyAction, Reducer } from '../types.js'
+import type { HoldChange, Listener, Listeners } from './listenerTypes.js'
 
 type Round = [listeners: Listeners<unknown>, first: unknown, second: unknown, lastId: number]
 
 const MAX_STEPS_IN_DELIVERY = 100_000
 
 const rounds: Round[] = []
+/** What listeners have thrown. It is kept until they have all run. */
+const errors: unknown[] = []
+let newestId = 0
 let stepCount = 0
 let stepsInDelivery = 0
 let isDelivering = false
+/** The action whose reducer is running now, if one is. */
+let reducing: AnyAction | undefined
 /** Set while a batch is open. */
 let holdChange: HoldChange | undefined
-const tasksAfterBatch: (() => void)[] = []
+
+// Listeners
+
+export function addListener<First, Second>(
+  listeners: Listeners<First, Second>,
+  listener: Listener<First, Second>,
+): () => void {
+  const id = ++newestId
+  listeners.set(id, listener)
+  return () => {
+    listeners.delete(id)
+  }
+}
+
+/** A listener that is added after this call, to any list, gets a higher id. */
+export function newestListenerId(): number {
+  return newestId
+}
+
+/** Calls the listeners with ids up to `lastId`, except those that are removed before their turn. */
+export function callListeners<First, Second>(
+  listeners: Listeners<First, Second>,
+  first: First,
+  second: Second,
+  lastId: number,
+): void {
+  for (const [id, listener] of listeners) {
+    try {
+      if (id <= lastId) listener(first, second)
+    } catch (error) {
+      errors.push(error)
+    }
+  }
+}
+
+/** Hands in what a listener threw, so that the other listeners can run first. */
+export function throwLater(error: unknown): void {
+  errors.push(error)
+}
 
 // Steps
 
 /** Comes before each step. It throws if a reducer is taking it, or if listeners will not stop. */
 export function startStep(name: string): void {
-  refuseStepInReducer(name)
+  if (reducing) {
+    throw new Error(
+      `everycase: the reducer for "${reducing.type}" dispatched "${name}".` +
+        (process.env.NODE_ENV !== 'production'
+          ? ' A reducer only returns a state. Dispatch from an effect or an event handler.'
+          : ''),
+    )
+  }
   if (isDelivering && ++stepsInDelivery > MAX_STEPS_IN_DELIVERY) {
     throw new Error(
       `everycase: listeners dispatch "${name}" without end.` +
@@ -36,13 +84,23 @@ export function startStep(name: string): void {
   }
 }
 
+/** Runs a reducer. Until it returns, no store can start a step. */
+export function runGuarded<S, A extends AnyAction>(reducer: Reducer<S, A>, state: S, action: A): S {
+  // One reducer can run inside another, through `store.reduce`.
+  const outer = reducing
+  reducing = action
+  try {
+    return runReducer(reducer, state, action)
+  } finally {
+    reducing = outer
+  }
+}
+
 /** Comes after each step. It passes any change on to the store's subscribers, and delivers. */
 export function finishStep<S>(subscribers: Listeners<S>, state: S, previous: S): void {
   stepCount++
-  if (!Object.is(state, previous)) {
-    if (holdChange) holdChange(subscribers, state, previous)
-    else queueRound(subscribers, state, previous)
-  }
+  const passOn = holdChange ?? queueRound
+  if (!Object.is(state, previous)) passOn(subscribers, state, previous)
   deliver()
 }
 
@@ -60,13 +118,7 @@ export function queueRound<First, Second>(
   second: Second,
 ): void {
   // The cast forgets the types of the arguments, so that one queue can hold every kind of round.
-  if (listeners.size) rounds.push([listeners, first, second, newestListenerId()] as Round)
-}
-
-/** Queues a function as a round of one listener. */
-function queueTask(task: () => void): void {
-  // The id 0 is below that of any real listener, so the round never skips it as a newcomer.
-  queueRound(new Map([[0, task]]), undefined, undefined)
+  if (listeners.size) rounds.push([listeners, first, second, newestId] as Round)
 }
 
 /** Runs the queued rounds and throws a listener's error, unless a call further out will do so. */
@@ -84,27 +136,12 @@ export function deliver(): void {
     while (rounds.length) rounds.pop()
     isDelivering = false
   }
-  if (!holdChange) throwKeptError()
+  if (errors.length && !holdChange) throw errors.splice(0)[0]
 }
 
 /** Whether a store may have changed without its subscribers having heard yet. */
 export function mayHaveUntoldChanges(): boolean {
   return isDelivering || isInBatch()
-}
-
-/**
- * Runs `task` once subscribers have heard of every change, including those that listeners make
- * meanwhile. Call it only while there may be untold changes: it starts no delivery of its own.
- */
-export function afterDelivery(task: () => void): void {
-  const stepsSoFar = stepCount
-  function runOrWait(): void {
-    // The rounds of a newer step stand behind this one, so go to the back of the queue again.
-    if (stepCount !== stepsSoFar) afterDelivery(task)
-    else task()
-  }
-  if (isInBatch()) tasksAfterBatch.push(runOrWait)
-  else queueTask(runOrWait)
 }
 
 // Batches
@@ -118,10 +155,6 @@ export function openBatch(hold: HoldChange): void {
   holdChange = hold
 }
 
-/** Delivers again, beginning with `tellHeldChanges`. */
-export function closeBatch(tellHeldChanges: () => void): void {
+export function closeBatch(): void {
   holdChange = undefined
-  queueTask(tellHeldChanges)
-  tasksAfterBatch.splice(0).forEach(queueTask)
-  deliver()
 }

@@ -67,13 +67,13 @@ function cacheSelection(
       clock.state = state
       clock.time++
     }
-    if (selectedAt === clock.time) return selection
-
-    const next = selector ? selector(state) : state
-    const isSame =
-      Object.is(selection, next) || (selection !== NO_SELECTION && isEqual(selection, next))
-    if (!isSame) last.current = selection = next
-    selectedAt = clock.time
+    if (selectedAt !== clock.time) {
+      const next = selector ? selector(state) : state
+      const isSame =
+        Object.is(selection, next) || (selection !== NO_SELECTION && isEqual(selection, next))
+      if (!isSame) last.current = selection = next
+      selectedAt = clock.time
+    }
     return selection
   }
 }

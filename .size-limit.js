@@ -34,7 +34,7 @@ export default [
   budget('createTransitionContext', 3950, { react: '{ createTransitionContext }' }),
   budget('createStore + combineCases', STORE + 200, { core: '{ createStore, combineCases }' }),
   budget('createStore + at + derive', STORE + 1320, { core: '{ createStore, at, derive }' }),
-  budget('createStore + at + collection', STORE + 2920, {
+  budget('createStore + at + collection', STORE + 2860, {
     core: '{ createStore, at }',
     collection:
       '{ changedItems, createCollection, getItem, getItems, itemAt, moveItem, removeItem, removeItems, selectIds, selectSum, setItem, setItems, updateItem }',

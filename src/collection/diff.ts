@@ -19,10 +19,11 @@ const MAX_DIFFERENCES = 500
 
 /** Returns `undefined` if there are too many differences to follow one by one. */
 export function diff(before: Collection<Item>, after: Collection<Item>): Diff | undefined {
-  const changes = changesBetween(before.buckets, after.buckets)
-  const { departures, arrivals } = diffOrder(before.ids, after.ids)
-  const isTooLong = [changes, departures, arrivals].some((list) => list.length > MAX_DIFFERENCES)
-  return isTooLong ? undefined : { changes, departures, arrivals }
+  const lists = {
+    changes: changesBetween(before.buckets, after.buckets),
+    ...diffOrder(before.ids, after.ids),
+  }
+  return Object.values(lists).some((list) => list.length > MAX_DIFFERENCES) ? undefined : lists
 }
 
 /**

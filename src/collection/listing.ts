@@ -2,7 +2,6 @@
 // version that was last asked for is kept, and patched to fit the next.
 import { changesBetween, findIn, withItems } from './buckets.js'
 import { diff, type Diff } from './diff.js'
-import { WIDTH } from './locate.js'
 import type { Collection, Item } from './types.js'
 
 export interface Listing<T extends Item> {
@@ -18,7 +17,7 @@ export interface Listing<T extends Item> {
    * The diff that `items` was patched with, which saves a view from working it out again. Its key
    * is the version before, held weakly so that it can be collected.
    */
-  diffFrom: WeakMap<Collection<T>, Diff> | undefined
+  diffFrom: WeakMap<Collection<T>, Diff>
 }
 
 /**
@@ -30,35 +29,24 @@ const listingsByBranch = new WeakMap<object, Listing<Item>>()
 /** The result is shared between versions: a call for another one overwrites it. */
 export function listingOf<T extends Item>(collection: Collection<T>): Listing<T>
 export function listingOf(collection: Collection<Item>): Listing<Item> {
-  const old = findListing(collection)
+  // `Object`, because damaged text may hold anything there, and a WeakMap takes only objects.
+  const branches: object[] = Object.values(collection.buckets).map(Object)
+  const old = branches.map((branch) => listingsByBranch.get(branch)).find(Boolean)
   if (old?.version === collection) return old
 
-  const patched = old && listByPatching(old, collection)
-  const next = patched ?? listAfresh(collection)
+  const next = old && patch(old, collection) ? old : listAfresh(collection)
   if (next.hasDrafts) return next
 
   // In place, so that the branches of older versions do not keep the old array alive.
   const listing = Object.assign(old ?? {}, next)
-  for (let index = 0; index < WIDTH; index++) {
-    const branch = collection.buckets[index]
-    if (branch) listingsByBranch.set(branch, listing)
-  }
+  for (const branch of branches) listingsByBranch.set(branch, listing)
   return listing
-}
-
-function findListing({ buckets }: Collection<Item>): Listing<Item> | undefined {
-  for (let index = 0; index < WIDTH; index++) {
-    // A WeakMap has nothing under a missing branch, though its type asks for an object.
-    const listing = listingsByBranch.get(buckets[index]!)
-    if (listing) return listing
-  }
-  return undefined
 }
 
 const IMMER_STATE = Symbol.for('immer-state')
 
-function isDraft(item: Item): boolean {
-  return Boolean(Reflect.get(item, IMMER_STATE))
+function isDraft(item: Item | undefined): boolean {
+  return Object(item)[IMMER_STATE] !== undefined
 }
 
 function listAfresh(version: Collection<Item>): Listing<Item> {
@@ -70,23 +58,17 @@ function listAfresh(version: Collection<Item>): Listing<Item> {
   const sound = isSound
     ? version
     : { ids: items.map((item) => item.id), buckets: withItems({}, items) }
-  return { version, hasDrafts: items.some(isDraft), items, sound, diffFrom: undefined }
+  return { version, hasDrafts: items.some(isDraft), items, sound, diffFrom: new WeakMap() }
 }
 
-/** Uses up `old`. Returns `undefined` if either version is unsound, or if they differ too much. */
-function listByPatching(old: Listing<Item>, version: Collection<Item>): Listing<Item> | undefined {
-  if (old.sound !== old.version) return undefined
-  const difference = diff(old.version, version)
-  if (!difference || difference.changes.some(({ after }) => after && isDraft(after)))
-    return undefined
-  if (!patchItems(old.items, difference, version)) return undefined
-  return {
-    version,
-    hasDrafts: false,
-    items: old.items,
-    sound: version,
-    diffFrom: new WeakMap().set(old.version, difference),
-  }
+/** Brings `listing` to `version`. Returns `false` if either is unsound, or they differ too much. */
+function patch(listing: Listing<Item>, version: Collection<Item>): boolean {
+  const difference = listing.sound === listing.version && diff(listing.version, version)
+  if (!difference || difference.changes.some(({ after }) => isDraft(after))) return false
+  if (!patchItems(listing.items, difference, version)) return false
+  listing.diffFrom = new WeakMap().set(listing.version, difference)
+  listing.version = listing.sound = version
+  return true
 }
 
 /** Changes `items` in place. Returns `false`, perhaps halfway, if the new version is unsound. */

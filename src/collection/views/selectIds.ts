@@ -13,12 +13,6 @@ export interface IdsOptions<T> {
   limit?: number | undefined
 }
 
-/** What a view remembers of its last call. */
-interface Memory<T extends Item> {
-  collection: Collection<T>
-  selection: Selection<T>
-}
-
 /**
  * Makes a view of the ids that pass `where`, sorted by `compare`. It calls them only for what changed
  * since its last call, and returns the same array until the content changes. Both must be pure.
@@ -30,16 +24,22 @@ interface Memory<T extends Item> {
 export function selectIds<T extends Item>({ where, compare, limit }: IdsOptions<T> = {}): (
   collection: Collection<T>,
 ) => readonly T['id'][] {
-  let memory: Memory<T> | undefined
+  let memory: Selection<T> | undefined
   let result: readonly T['id'][] = []
 
-  /** Brings the last selection up to date, or makes a new one if that is quicker. */
-  function select(collection: Collection<T>, last: Memory<T> | undefined): Selection<T> {
+  return (given) => {
+    const collection = toSound(given)
+    if (collection === memory?.version) return result
+
+    const last = memory
+    // If a callback throws, the selection is left half changed, so the next call must start again.
+    memory = undefined
     const listing = listingOf(collection)
     const difference =
-      last && (listing.diffFrom?.get(last.collection) ?? diff(last.collection, collection))
+      last && (listing.diffFrom.get(last.version) ?? diff(last.version, collection))
 
-    const selection = difference ? last.selection : { ids: [], positions: [] }
+    // With no difference to follow, it starts from nothing and every item is a candidate.
+    const selection = { ...(difference ? last : { ids: [], positions: [] }), version: collection }
     const candidates = difference
       ? dropOutdated(selection, difference, listing.items)
       : listing.items.keys()
@@ -51,19 +51,7 @@ export function selectIds<T extends Item>({ where, compare, limit }: IdsOptions<
     }
     const entering = [...candidates].filter((position) => !where || where(itemIn(position)))
     insertSorted(selection, entering, (a, b) => compare?.(itemIn(a), itemIn(b)) || a - b, itemIn)
-    return selection
-  }
-
-  return (given) => {
-    const collection = toSound(given)
-    if (collection === memory?.collection) return result
-
-    const last = memory
-    // If a callback throws, the selection is left half changed, so the next call must start again.
-    memory = undefined
-    const { hasDrafts } = listingOf(collection)
-    const selection = select(collection, last)
-    if (!hasDrafts) memory = { collection, selection }
+    if (!listing.hasDrafts) memory = selection
 
     const ids = selection.ids.slice(0, limit)
     if (ids.length !== result.length || ids.some((id, index) => id !== result[index])) result = ids

@@ -1,9 +1,11 @@
 // The sorted list behind `selectIds`, which is changed in place. A position is an item's index in
 // the collection's own order, and an index is a place in this list.
 import type { Diff } from '../diff.js'
-import type { Item } from '../types.js'
+import type { Collection, Item } from '../types.js'
 
 export interface Selection<T extends Item> {
+  /** The version of the collection that it selects from. */
+  version: Collection<T>
   ids: T['id'][]
   /** The position of each of `ids`, by which its item is found and ties are settled. */
   positions: number[]

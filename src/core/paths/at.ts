@@ -33,7 +33,7 @@ function createPathReadable(root: Readable<unknown>, path: Path): PathReadable {
     subscribe(listener) {
       if (process.env.NODE_ENV !== 'production') assertListener(listener, 'subscribe')
       return mayHaveUntoldChanges()
-        ? joinTreeLater(readable, listener)
+        ? joinTreeLater(root, path, readable, listener)
         : listenToPath(root, path, readable, listener)
     },
   }
@@ -45,8 +45,12 @@ function createPathReadable(root: Readable<unknown>, path: Path): PathReadable {
  * of earlier ones, and would pass them on. The root keeps the two apart for each of its own
  * subscribers. So listen to the root for now, and move to the tree in a microtask.
  */
-function joinTreeLater(readable: PathReadable, listener: Listener<unknown>): () => void {
-  const [root, path] = originOf(readable)
+function joinTreeLater(
+  root: Readable<unknown>,
+  path: Path,
+  readable: PathReadable,
+  listener: Listener<unknown>,
+): () => void {
   const leaveRoot = root.subscribe((state, previousState) => {
     const value = readPath(state, path)
     const previous = readPath(previousState, path)

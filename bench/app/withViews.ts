@@ -1,9 +1,9 @@
-import { selectIds, selectSum, type Collection } from 'everycase/collection'
-import { byDue, isOpen, PAGE, type App, type Todo } from './subject.ts'
-import { createTodoStore } from './todoStore.ts'
+import type { Store } from 'everycase'
+import { selectIds, selectSum } from 'everycase/collection'
+import { byDue, isOpen, PAGE, type App, type Edit, type Todo } from './subject.ts'
+import type { State } from './todoStore.ts'
 
-export function appWithViews(initial: Collection<Todo>, limit?: number): App {
-  const store = createTodoStore(initial)
+export function appWithViews(store: Store<State, Edit>, limit?: number): App {
   const openCount = selectSum<Todo>((todo) => (todo.done ? 0 : 1))
   const openIds = selectIds({ where: isOpen, compare: byDue, limit })
   return {

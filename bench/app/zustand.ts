@@ -2,7 +2,7 @@
 import { createStore } from 'zustand/vanilla'
 import { summaryOf, type App, type Edit, type Todo } from './subject.ts'
 
-function edited(todos: Todo[], edit: Edit): Todo[] {
+export function edited(todos: Todo[], edit: Edit): Todo[] {
   switch (edit.type) {
     case 'toggle':
       return todos.map((todo) => (todo.id === edit.id ? { ...todo, done: !todo.done } : todo))

@@ -23,7 +23,7 @@ export function effects(
   handlers: Record<string, Effect<unknown, Action> | undefined>,
   { onError = console.error }: EffectsOptions<Action> = {},
 ): EffectsHandle {
-  const runs: Runs = { live: new Map(), slots: new Map() }
+  const runs: Runs = { live: new Map(), slots: new Map(), enclosing: [] }
   let isStopped = false
 
   // A run that has ended is not aborted by `stop`, but may have left a timer that dispatches.

@@ -27,8 +27,8 @@ export function latest<S, A, Handled = A>(
     const key = keyOf?.(action)
     const slots = runs.slots.get(runLatest) ?? new Map<unknown, AbortController>()
     const previous = slots.get(key)
-    // A run that calls itself, as a retry does, is still the same run.
-    if (previous?.signal === outer.signal) return handler(action, outer)
+    // A run that calls itself, as a retry does, is still the same run, also through other handlers.
+    if (runs.enclosing.includes(previous)) return handler(action, outer)
 
     const controller = new AbortController()
     slots.set(key, controller)
@@ -51,6 +51,7 @@ export function latest<S, A, Handled = A>(
       if (keyOf && slots.get(key) === controller) slots.delete(key)
     }
 
-    return startRun(runs, controller, outer, work, onEnd)
+    const inner = { ...outer, [RUNS]: { ...runs, enclosing: [...runs.enclosing, controller] } }
+    return startRun(runs, controller, inner, work, onEnd)
   }
 }

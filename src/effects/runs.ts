@@ -7,6 +7,8 @@ export interface Runs {
   live: Map<AbortController, Promise<void>>
   /** For each `latest` handler, a slot for each key. It holds the run that the next one aborts. */
   slots: Map<object, Map<unknown, AbortController>>
+  /** The `latest` runs that this context is inside. Unlike the rest, each context has its own. */
+  enclosing: unknown[]
 }
 
 /** Where a context holds its `Runs`. Registered, so that another copy of the package finds them. */

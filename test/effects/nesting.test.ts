@@ -196,3 +196,24 @@ it('lets a latest handler call itself, as a retry does, and still be aborted', a
   await running.settled()
   expect(store.getState()).toEqual(['last'])
 })
+
+it.each([
+  ['another latest handler', (retry) => latest(retry)],
+  [
+    'a context with a signal of its own',
+    (retry) => (action, context) =>
+      retry(action, { ...context, signal: AbortSignal.any([context.signal]) }),
+  ],
+])('lets a latest handler call itself through %s', async (_, through) => {
+  const { store, send } = createLog()
+  const retry = through((action, context) => save({ ...action, isRetry: true }, context))
+  const save = latest(async (action, context) => {
+    await null
+    if (action.isRetry) context.dispatch({ type: 'saved', text: action.text })
+    else await retry(action, context)
+  })
+  const running = effects(store, { edit: save })
+  for (const text of ['stale', 'last']) send(text)
+  await running.settled()
+  expect(store.getState()).toEqual(['last'])
+})

@@ -19,24 +19,26 @@ const MAX_DIFFERENCES = 500
 
 /** Returns `undefined` if there are too many differences to follow one by one. */
 export function diff(before: Collection<Item>, after: Collection<Item>): Diff | undefined {
-  const lists = {
-    changes: changesBetween(before.buckets, after.buckets),
-    ...diffOrder(before.ids, after.ids),
-  }
+  const changes = changesBetween(before.buckets, after.buckets)
+  const changedIds = new Set(changes.map(({ before, after }) => (before ?? after)?.id))
+  const lists = { changes, ...diffOrder(before.ids, after.ids, changedIds) }
   return Object.values(lists).some((list) => list.length > MAX_DIFFERENCES) ? undefined : lists
 }
 
 /**
- * Walks the two lists side by side, once. The result is always right, and is the shortest for a
- * single add, removal or move. After several, it may also take out and put back ids that stayed.
+ * Walks the two lists side by side, once. Where they disagree, an id in `displaced` takes the blame:
+ * it departs from the old list, or arrives in the new one. The result is always right. After several
+ * moves it may not be the shortest, and take out and put back ids that stayed.
  */
-function diffOrder(oldIds: readonly Id[], newIds: readonly Id[]): OrderDiff {
+function diffOrder(
+  oldIds: readonly Id[],
+  newIds: readonly Id[],
+  displaced: Set<unknown>,
+): OrderDiff {
   const departures: number[] = []
   const arrivals: number[] = []
   if (oldIds === newIds) return { departures, arrivals }
 
-  /** Ids that count as moved: they depart from the old list, and arrive in the new one. */
-  const displaced = new Set<Id>()
   let oldIndex = 0
   let newIndex = 0
   while (oldIndex < oldIds.length && newIndex < newIds.length) {

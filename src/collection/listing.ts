@@ -34,7 +34,7 @@ export function listingOf(collection: Collection<Item>): Listing<Item> {
   const old = branches.map((branch) => listingsByBranch.get(branch)).find(Boolean)
   if (old?.version === collection) return old
 
-  const next = old && patch(old, collection) ? old : listAfresh(collection)
+  const next = old && patch(old, collection) ? old : listAfresh(collection, branches)
   if (next.hasDrafts) return next
 
   // In place, so that the branches of older versions do not keep the old array alive.
@@ -45,11 +45,11 @@ export function listingOf(collection: Collection<Item>): Listing<Item> {
 
 const IMMER_STATE = Symbol.for('immer-state')
 
-function isDraft(item: Item | undefined): boolean {
-  return Object(item)[IMMER_STATE] !== undefined
+function isDraft(part: unknown): boolean {
+  return Object(part)[IMMER_STATE] !== undefined
 }
 
-function listAfresh(version: Collection<Item>): Listing<Item> {
+function listAfresh(version: Collection<Item>, branches: object[]): Listing<Item> {
   const { ids, buckets } = version
   const items = [...new Set(ids.map((id) => findIn(buckets, id)))].filter((item) => !!item)
   // Every stored item, as a change from an empty tree. Only their number is used.
@@ -58,7 +58,9 @@ function listAfresh(version: Collection<Item>): Listing<Item> {
   const sound = isSound
     ? version
     : { ids: items.map((item) => item.id), buckets: withItems({}, items) }
-  return { version, hasDrafts: items.some(isDraft), items, sound, diffFrom: new WeakMap() }
+  // Items that are class instances are never drafts, but the parts around them may be.
+  const hasDrafts = [ids, ...branches.flatMap(Object.values), ...items].some(isDraft)
+  return { version, hasDrafts, items, sound, diffFrom: new WeakMap() }
 }
 
 /** Brings `listing` to `version`. Returns `false` if either is unsound, or they differ too much. */

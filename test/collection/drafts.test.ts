@@ -53,6 +53,22 @@ it('lists the order that a recipe has just given its draft', () => {
   })
 })
 
+class Row {
+  id = 'a'
+}
+
+it.each([
+  ['no items', []],
+  ['class instances, which Immer does not draft', [new Row()]],
+])('leaves a view usable that a recipe gave %s', (_, items) => {
+  const all = selectIds()
+  const before = createCollection(items)
+  createNextState(before, (draft) => void all(draft))
+  expect(all(before)).toEqual(before.ids)
+  createNextState(before, (draft) => void all(setItem(draft, { id: 'b' })))
+  expect(all(before)).toEqual(before.ids)
+})
+
 it('leaves a view usable that a recipe only read', () => {
   const sorted = selectIds({ compare: (a, b) => a.n - b.n })
   const before = createCollection(rows(100))

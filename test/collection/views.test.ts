@@ -54,6 +54,7 @@ describe('a view calls back only for what changed', () => {
     ['an edit', (c) => edit(c, 2000, { n: 5 }), 1, 1],
     ['an add', (c) => setItem(c, { id: 'new', n: 5, done: false }), 1, 1],
     ['a removal', (c) => removeItem(c, 2000), 0, 0],
+    ['a removal of neighbours', (c) => removeItems(c, c.ids.slice(100, 400)), 0, 0],
     ['a move from first to last', (c) => moveItem(c, 0), 1, 0],
     ['a move from last to first', (c) => moveItem(c, SIZE - 1, 0), 1, 0],
   ] as const
@@ -76,7 +77,8 @@ describe('a view calls back only for what changed', () => {
   it('after undo and redo', () => {
     const store = createStore((c, { change }) => change(c), createCollection(rows(SIZE)))
     const history = undoHistory(store)
-    for (const [, change] of changes) store.dispatch({ type: 'change', change })
+    for (const [name, change] of changes)
+      if (!name.includes('neighbours')) store.dispatch({ type: 'change', change })
     const read = watchViews(store.getState())
     for (const travel of [history.undo, history.undo, history.undo, history.undo, history.redo]) {
       travel()

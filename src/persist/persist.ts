@@ -3,12 +3,13 @@ import type { State } from '../common/topLevel.js'
 import { checkOptions } from './development/checkOptions.js'
 import { warnAtStart, noteStop } from './development/warnings.js'
 import { createReporter, logIfThrows } from './errors.js'
+import { nameLastWrite } from './sync/counts.js'
 import { createDueSave } from './sync/dueSave.js'
-import { takeOver } from './sync/handOver.js'
+import { takeOver, willInheritChanges } from './sync/handOver.js'
 import { createLink } from './sync/link.js'
 import { announce, isPageHidden, watch, type Notice, type Watcher } from './sync/notices.js'
 import { synchronize } from './sync/synchronize.js'
-import { savedCount } from './sync/syncState.js'
+import { savedCount, type Known } from './sync/syncState.js'
 import { finishClearing, startClearing } from './sync/writing.js'
 import type { Task } from './tasks.js'
 import type {
@@ -76,7 +77,7 @@ export function persist(store: Store<State, unknown>, given: Options): PersistHa
   }
 
   function showIsSaved(): void {
-    const next = !journal.hasChanges()
+    const next = !journal.hasChanges() && !willInheritChanges(link)
     if (next !== isSaved.getState()) logIfThrows(() => isSaved.replaceState(next))
   }
 
@@ -106,9 +107,15 @@ export function persist(store: Store<State, unknown>, given: Options): PersistHa
     return yield* synchronize(link, () => true)
   }
 
-  /** Reads, and writes unless a save is due anyway or has just failed. */
+  function mayWriteAfterLoad({ standing }: Known): boolean {
+    // Then our write has yet to show, or was dropped. Two stores that each wrote again at the
+    // other's notice would never stop.
+    const isStorageBehind = nameLastWrite(standing.counts) === link.replacedWrite
+    return !isStorageBehind && !dueSave.isDue() && !hasFailedToSave
+  }
+
   function* load(): Task<boolean> {
-    const wentWell = yield* synchronize(link, () => !dueSave.isDue() && !hasFailedToSave)
+    const wentWell = yield* synchronize(link, mayWriteAfterLoad)
     const isStillUnsaved = hasFailedToSave && journal.hasChanges()
     return wentWell && !isStillUnsaved
   }
@@ -161,6 +168,7 @@ export function persist(store: Store<State, unknown>, given: Options): PersistHa
   }
 
   const stopWatching = watch(watcher)
+  showIsSaved()
   if (process.env.NODE_ENV !== 'production') warnAtStart(store, options)
   return { ready: enqueue(withStatus(load())), status, isSaved, flush, clear, stop }
 }

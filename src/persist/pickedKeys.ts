@@ -9,6 +9,10 @@ export function pickKeys(state: State, pick: Keys): State {
   return pick ? copyKeys({}, state, pick) : state
 }
 
+export function joinKeys(a: Keys, b: Keys): Keys {
+  return a && b && [...new Set([...a, ...b])]
+}
+
 /** `target` with the keys of `source`, or all of `source` if either has no keys to go by. */
 export function withKeysOf(target: State, source: State, keys: Keys): State {
   if (keys?.length === 0) return target

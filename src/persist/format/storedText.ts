@@ -82,8 +82,9 @@ export function* fromText(
 }
 
 function parseEnvelope(json: string, serializer: PersistSerializer | undefined): Envelope {
-  const plain = Object(JSON.parse(json))
-  if (!serializer || 'format' in plain) return plain
+  if (!serializer) return Object(JSON.parse(json))
+  const plain = parseIfJson(json)
+  if ('format' in plain) return plain
   try {
     // zustand passes its whole envelope through a serializer, and not just the state.
     const whole = Object(serializer.parse(json))
@@ -91,6 +92,14 @@ function parseEnvelope(json: string, serializer: PersistSerializer | undefined):
   } catch (error) {
     if ('state' in plain) return plain
     throw error
+  }
+}
+
+function parseIfJson(text: string): Envelope {
+  try {
+    return Object(JSON.parse(text))
+  } catch {
+    return {}
   }
 }
 

@@ -13,6 +13,11 @@ export function newestStamp({ writers, trimmed }: Counts): number {
   return writers.reduce((newest, [, , stamp]) => Math.max(newest, stamp), trimmed)
 }
 
+/** No two texts with a ledger have the same last write. */
+export function nameLastWrite({ writers }: Counts): string {
+  return String(writers.at(-1))
+}
+
 /** Counts for a state that may hold the steps of both. The oldest writers make room. */
 export function mergeCounts(a: Counts, b: Counts): Counts {
   const byStamp = [...a.writers, ...b.writers].sort((one, other) => one[2] - other[2])

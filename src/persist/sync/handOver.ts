@@ -3,6 +3,7 @@
 import { createTaskQueue, type Task, type TaskQueue } from '../tasks.js'
 import type { Link } from './link.js'
 import { knewText } from './removal.js'
+import { storageIdOf } from './storage.js'
 import { sureStanding } from './syncState.js'
 
 /** One call of `persist`. Those with the same `key` and `storageId` share a stored text. */
@@ -36,9 +37,8 @@ const finishing = new Set<Holder>()
 /** Stops the store's earlier holder of this text, and takes its place. */
 export function takeOver(link: Link, stop: () => void): Tenancy {
   const { store } = link
-  const { key, storage } = link.options
-  // An inline `{ getItem, … }` is a new object each time, around the same functions.
-  const storageId = storage && Object.hasOwn(storage, 'getItem') ? storage.getItem : storage
+  const { key } = link.options
+  const storageId = storageIdOf(link.options)
   const holdsSameText = (other: Holder): boolean =>
     other.key === key && other.storageId === storageId
 
@@ -72,6 +72,11 @@ export function takeOver(link: Link, stop: () => void): Tenancy {
       void queue(finish())
     },
   }
+}
+
+/** Whether the predecessor has unsaved changes that are sure to become ours. */
+export function willInheritChanges({ predecessor }: Link): boolean {
+  return !!predecessor?.isOnSameStorage && predecessor.link.journal.hasChanges()
 }
 
 /** Takes on the predecessor's steps, once. `text` is what we have read, if we have. */

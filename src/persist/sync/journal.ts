@@ -22,6 +22,8 @@ export interface Journal {
   rebase: (load: Load) => Rebased
   /** Whether an undo has gone back to a state from before a load, which only a replay can mend. */
   needsReplay: () => boolean
+  /** It has kept all that matter of the steps after number `from`, up to number `to`. */
+  span: () => { from: number; to: number }
   /** Takes on the steps after number `held` of another `persist` for this store and key. */
   inherit: (other: Journal, held: number) => void
   /** Drops the unsaved steps, for when the text would be the same with them. */
@@ -57,6 +59,7 @@ export function createJournal(
   let lastChange = 0
   /** An undo cannot cancel out against the steps up to this number, as some of them are gone. */
   let lastDropped = writer.stepCount()
+  let lastHeard = lastDropped
   /** The steps up to this number were last replayed on data that the history has not seen. */
   let lastReplayed = 0
   let needsReplay = false
@@ -112,6 +115,7 @@ export function createJournal(
 
   function hear(state: State): void {
     heard = state
+    lastHeard = writer.stepCount()
     if (closing && Object.is(heard, closing.at)) detach()
   }
 
@@ -149,8 +153,13 @@ export function createJournal(
       return rebased
     },
 
+    span: () => ({ from: lastDropped, to: lastHeard }),
+
     inherit(other, held) {
-      steps.inherit(other.steps.after(held))
+      // If we have stopped, the other's later steps are not in the state that we will write.
+      steps.inherit(other.steps.after(held).filter(({ number }) => number <= lastHeard))
+      const { from, to } = other.span()
+      if (to >= lastDropped) lastDropped = Math.min(lastDropped, Math.max(from, held))
       if (other.hasChanges()) lastChange = steps.newest()
     },
 

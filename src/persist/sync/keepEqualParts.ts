@@ -18,8 +18,10 @@ export function keepEqualParts<T>(loaded: T, current: unknown, shared?: Set<unkn
       const fields = { ...next }
       const keys = Object.keys(fields)
       for (const key of keys) fields[key] = keep(fields[key], Object.hasOwn(old, key) && old[key])
-      // An app may list an object's keys, so their order counts.
-      if (shallowEqual(keys, Object.keys(old)) && shallowEqual(fields, old)) return old
+      // An app may list an object's keys, so their order counts. An item's, which a schema often
+      // changes, does not.
+      const isInOrder = 'id' in old || shallowEqual(keys, Object.keys(old))
+      if (isInOrder && shallowEqual(fields, old)) return old
       return Object.setPrototypeOf(fields, Object.getPrototypeOf(next))
     }
     if (next instanceof Map && old instanceof Map && next.constructor === Map) {
@@ -31,13 +33,13 @@ export function keepEqualParts<T>(loaded: T, current: unknown, shared?: Set<unkn
   }
 
   /** A comparison must not go round a cycle, and every cycle has a shared object. */
-  const isSame = (a: unknown, b: unknown): boolean => !shared?.size && isEqual(a, b)
+  const isSame = (a: unknown, b: unknown): boolean => isEqual(a, b, shared)
 
   // The result equals `loaded`, so it is of the same type.
   return keep(loaded, current) as T
 }
 
-/** The objects that are in `value` more than once, as a serializer can load them. */
+/** The objects that are in `value` more than once, as a serializer or a reducer can make them. */
 export function findSharedObjects(value: unknown): Set<unknown> {
   const [seen, shared] = [new Set(), new Set()]
   const pending = [value]
@@ -57,7 +59,7 @@ const childrenOf = (value: object): Iterable<unknown> =>
 function matchItems(
   next: unknown[],
   old: unknown[],
-  isSame: typeof isEqual,
+  isSame: (a: unknown, b: unknown) => boolean,
 ): (item: unknown, index: number) => unknown {
   const idOf = (item: unknown): unknown => (isPlainObject(item) ? item.id : undefined)
   const byId = new Map(Array.from(old, (item) => [idOf(item), item]))

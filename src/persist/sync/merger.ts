@@ -1,7 +1,7 @@
 // Lays a loaded state over the store's, with the app's `merge` or the default one.
 import { isPlainObject } from '../../common/isPlainObject.js'
 import type { State } from '../../common/topLevel.js'
-import { changedKeys, withKeysOf, type Keys } from '../pickedKeys.js'
+import { changedKeys, joinKeys, withKeysOf, type Keys } from '../pickedKeys.js'
 import type { Options } from '../types.js'
 
 export interface Merger {
@@ -17,8 +17,7 @@ export function createMerger({ pick, merge = mergeTopLevel }: Options, initial: 
     merge(stored, state) {
       const merged = merge(stored, state)
       if (merged === undefined) throw new Error('merge returned undefined')
-      const changed = changedKeys(merged, state, pick)
-      loadedKeys = loadedKeys && changed && [...new Set([...loadedKeys, ...changed])]
+      loadedKeys = joinKeys(loadedKeys, changedKeys(merged, state, pick))
       return merged
     },
     withoutLoads: (state) => withKeysOf(state, initial, loadedKeys),

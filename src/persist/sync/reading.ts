@@ -58,9 +58,13 @@ function* takeIn(link: Link, text: string): Task<Known | Unfinished> {
   const progress: Progress = { stage: 'parse' }
   try {
     const loaded = yield* fromText(text, link.options, link.store.getInitialState(), progress)
-    if (link.pendingRemovals) return 'wait for removal'
-
     const { sync } = link
+    if (link.pendingRemovals) {
+      // Should the removal fail, a later read must know this text, and not sign the user back in.
+      if (link.options.resetOnRemove) link.sync = { kind: 'revived', text, standing: sync.standing }
+      return 'wait for removal'
+    }
+
     const line = link.options.resetOnRemove && loaded.ledger?.line
     if (line && isRevived(sync.standing, line, Date.now())) {
       return { kind: 'revived', text, standing: sync.standing }

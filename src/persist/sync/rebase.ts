@@ -1,7 +1,7 @@
 // Makes the store's next state from newly loaded data and the steps that this data lacks.
 import type { Store } from 'everycase'
 import type { State } from '../../common/topLevel.js'
-import { differ, withKeysOf } from '../pickedKeys.js'
+import { differ, pickKeys, withKeysOf } from '../pickedKeys.js'
 import type { Options } from '../types.js'
 import { findSharedObjects, keepEqualParts } from './keepEqualParts.js'
 import { createMerger } from './merger.js'
@@ -47,9 +47,12 @@ export function createRebase(
     for (const step of failures.keys()) step.change = { kind: 'skipped' }
     if (unsaved[0]) unsaved[0].before = start
 
-    const shared = serializer && findSharedObjects(stored)
+    const next = withKeysOf(overCurrent, state, pick)
+    // The built-in encoding loads no object twice, but a replayed action may put one in two places.
+    const shared =
+      serializer || unsaved.length ? findSharedObjects(pickKeys(next, pick)) : undefined
     return {
-      state: keepEqualParts(withKeysOf(overCurrent, state, pick), current, shared),
+      state: keepEqualParts(next, current, shared),
       differsFromStored: differ(state, start, pick),
       errors: [...failures.values()],
     }

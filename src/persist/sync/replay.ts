@@ -1,11 +1,14 @@
-// What it means to take steps again, on top of stored data that they did not know of. It is pure.
-import type { State } from '../../common/topLevel.js'
+// Takes steps again, on top of stored data that they did not know of. It is pure.
+//
+// A step that a later undo cancels has no effect on the history's keys. Until that undo, though, the
+// user saw its effect, and an action may have copied that into another key. So in between there are
+// two states: `state`, which gives the history's keys, and `seen`, which gives the others.
 import { isPlainObject } from '../../common/isPlainObject.js'
-import { changedKeys, withKeysOf, type Keys } from '../pickedKeys.js'
-import { isEqual } from './isEqual.js'
-import type { Change, Step } from './stepTypes.js'
-
-type Reduce = (state: State, action: unknown) => State
+import type { State } from '../../common/topLevel.js'
+import { joinKeys, withKeysOf, type Keys } from '../pickedKeys.js'
+import { findCancelled, findTargets, joinCancellations, NOTHING_CANCELLED } from './cancelling.js'
+import type { Step } from './stepTypes.js'
+import { take, takeCancelled, type Reduce } from './take.js'
 
 export interface Replayed {
   state: State
@@ -17,78 +20,60 @@ export function replay(base: State, steps: Step[], reduce: Reduce, pick: Keys): 
   const cancelled = findCancelled(steps)
   const failures = new Map<Step, unknown>()
   let state = base
+  let seen = base
+  /** The keys in which the two may differ, and the last undo that they wait for. */
+  let pending = NOTHING_CANCELLED
+  const targets = findTargets(steps, cancelled)
+  /** For each undo or redo that is still to come, what was seen where it leads back to. */
+  const waysBack = new Map<number, State>()
+
+  function takeOnState({ number, change }: Step): State {
+    const cancellation = cancelled.get(number)
+    return cancellation
+      ? takeCancelled(state, change, reduce, cancellation.keys)
+      : take(state, change, reduce, pick)
+  }
+
+  function takeOnBoth(step: Step): State {
+    const { number, change } = step
+    seen =
+      change.kind === 'travel' && cancelled.has(number)
+        ? withKeysOf(seen, waysBack.get(number) ?? seen, change.pick)
+        : take(seen, change, reduce, pick)
+    waysBack.delete(number)
+    try {
+      return withKeysOf(seen, takeOnState(step), pending.keys)
+    } catch {
+      // The action needs what was undone, so it leaves the history's keys alone.
+      return withKeysOf(seen, state, pending.keys)
+    }
+  }
 
   steps.forEach((step, index) => {
-    const { number, change, before } = step
+    const { number, before } = step
+    if (number > pending.until) pending = NOTHING_CANCELLED
     // Steps that are not kept may have changed other keys, which this one may read.
     const followsGap = index > 0 && steps[index - 1]?.number !== number - 1
-    if (pick && before && followsGap) state = withKeysOf(before, state, pick)
+    if (pick && before && followsGap) {
+      state = withKeysOf(before, state, joinKeys(pick, pending.keys))
+      seen = withKeysOf(before, seen, pick)
+    }
+    seen = withKeysOf(state, seen, pending.keys)
+    for (const travel of targets.get(number) ?? []) waysBack.set(travel, seen)
+
+    const cancellation = cancelled.get(number)
+    // A history of the whole state leaves no other key to keep an effect.
+    if (cancellation && !cancellation.keys) return
+    pending = joinCancellations(pending, cancellation)
     try {
-      const next = cancelled.has(number)
-        ? takeCancelled(state, change, reduce, cancelled.get(number))
-        : take(state, change, reduce, pick)
+      const next = pending.until ? takeOnBoth(step) : takeOnState(step)
       if (next === undefined || (pick && !isPlainObject(next))) {
         throw new TypeError('the state is no plain object')
       }
       state = next
     } catch (error) {
-      if (!cancelled.has(number)) failures.set(step, error)
+      if (!cancellation) failures.set(step, error)
     }
   })
   return { state, failures }
-}
-
-/**
- * An undo and the steps that it reverses cancel out, if the stored data holds none of them. So do
- * a redo and its undo, which leaves the actions standing. It returns the numbers of those steps,
- * each with the `pick` of its history.
- */
-function findCancelled(steps: Step[]): Map<number, Keys> {
-  const cancelled = new Map<number, Keys>()
-  const numbers = new Set(steps.map((step) => step.number))
-  for (const { number, change } of [...steps].reverse()) {
-    if (change.kind !== 'travel' || cancelled.has(number)) continue
-    const { reverses, pick } = change
-    if (!reverses.length || !reverses.every((other) => numbers.has(other))) continue
-    for (const other of [...reverses, number]) cancelled.set(other, pick)
-  }
-  return cancelled
-}
-
-/** An undone action still has its effect on the keys that the history does not follow. */
-function takeCancelled(state: State, change: Change, reduce: Reduce, undoneKeys: Keys): State {
-  if (change.kind !== 'action' || !undoneKeys) return state
-  return withKeysOf(reduce(state, change.action), state, undoneKeys)
-}
-
-function take(state: State, change: Change, reduce: Reduce, pick: Keys): State {
-  switch (change.kind) {
-    case 'action':
-      return reduce(state, change.action)
-    case 'replacement':
-      return withKeysOf(state, change.state, change.keys)
-    case 'travel':
-      return travelOverSaved(state, change.states, pick)
-    case 'skipped':
-      return state
-  }
-}
-
-/**
- * An undo or redo that does not cancel out can only set keys whole. So it throws unless those keys
- * still hold what it saw, or it would wipe out another tab's edits.
- */
-function travelOverSaved(
-  state: State,
-  states: { from: State; to: State } | undefined,
-  pick: Keys,
-): State {
-  if (states) {
-    const { from, to } = states
-    const keys = changedKeys(from, to, pick)
-    const holdsKeysOf = (other: State): boolean => isEqual(withKeysOf(state, other, keys), state)
-    // If they hold what it would set, there is nothing to wipe out.
-    if (holdsKeysOf(from) || holdsKeysOf(to)) return withKeysOf(state, to, changedKeys(from, to))
-  }
-  throw new Error('an undo or redo is skipped, as it would remove changes from elsewhere')
 }

@@ -9,12 +9,13 @@
 // - Its *ledger* has a *count* for each store: the number of the last step that it holds.
 // - A *repair* is a write of steps that we wrote before, and that a racing write has covered.
 // - A step is *settled* once we no longer keep it for a repair.
-import type { Task } from '../tasks.js'
+import { isPromise, wait, type Task } from '../tasks.js'
 import type { PersistErrorCode } from '../types.js'
 import type { Link } from './link.js'
+import { lastWriteInPage } from './pageWrites.js'
 import { read } from './reading.js'
 import { findStorage, keepCopy } from './storage.js'
-import { chooseMove } from './syncState.js'
+import { chooseMove, type Known } from './syncState.js'
 import { removeText, write } from './writing.js'
 
 /** A read that is older than this, as in a tab that was frozen, is made again before a write. */
@@ -24,34 +25,41 @@ const FRESH_READ_TIME = 1000
 const MAX_READS = 100
 
 /** Returns whether it went well. `mayWrite` is asked after the read, which can take a while. */
-export function* synchronize(link: Link, mayWrite: () => boolean): Task<boolean> {
+export function* synchronize(link: Link, mayWrite: (known: Known) => boolean): Task<boolean> {
   const { journal, options } = link
   let stage: PersistErrorCode = 'read'
   let wasAged = false
   try {
     for (let reads = 1; ; reads++) {
       const readAt = Date.now()
+      const wasUnreadable = link.sync.kind === 'unreadable'
+      const writeBeforeRead = lastWriteInPage(options)
       const result = yield* read(link, readAt)
       if (result === 'wait for removal') return true
       if (result === 'read again') continue
 
       stage = 'write'
       const { known, hasLoaded } = result
-      if (known.kind === 'unreadable')
-        yield* keepCopy(findStorage(options), options.key, known.text)
+      // Another tab may go on saving what we cannot load, and a copy of each would fill the storage.
+      const needsCopy = known.kind === 'unreadable' && (!wasUnreadable || journal.hasChanges())
+      if (needsCopy) yield* keepCopy(findStorage(options), options.key, known.text)
+
+      const lastWrite = lastWriteInPage(options)
+      const isPageWriting = lastWrite !== writeBeforeRead || isPromise(lastWrite)
       const isAged = Date.now() - readAt > FRESH_READ_TIME
       // Another tab may have written while we loaded, or since a read that is old. Age counts only
       // once, or a slow storage would never be written.
-      const isReadOld = (hasLoaded && reads < MAX_READS) || (isAged && !wasAged)
+      const isReadOld = ((isPageWriting || hasLoaded) && reads < MAX_READS) || (isAged && !wasAged)
       wasAged ||= isAged
 
       const move = chooseMove(known, {
         hasChanges: journal.hasChanges(),
-        mayWrite: mayWrite() && !link.pendingRemovals,
+        mayWrite: mayWrite(known) && !link.pendingRemovals,
         isReadOld,
       })
       if (move === 'read again') {
         stage = 'read'
+        yield* wait(lastWrite)
         continue
       }
       if (move === 'write') yield* write(link, known, readAt)

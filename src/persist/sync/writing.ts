@@ -2,7 +2,9 @@
 import { warnAfterSave } from '../development/warnings.js'
 import { hasBody, toBody, withLedger } from '../format/storedText.js'
 import { wait, type Task } from '../tasks.js'
+import { nameLastWrite } from './counts.js'
 import type { Link } from './link.js'
+import { trackWrite } from './pageWrites.js'
 import { reset } from './reading.js'
 import { afterRemoval } from './removal.js'
 import { addWrite } from './standing.js'
@@ -28,8 +30,9 @@ export function* write(link: Link, before: Known, readAt: number): Task {
   const text = withLedger(body, { line, ...standing.counts })
   link.sync = { kind: 'writing', text, standing, before }
   try {
-    yield* wait(findStorage(options).setItem(options.key, text))
+    yield* trackWrite(options, findStorage(options).setItem(options.key, text))
     link.sync = { kind: 'loaded', text, standing }
+    link.replacedWrite = nameLastWrite(counts)
   } catch (error) {
     yield* seeIfLanded(link)
     throw error

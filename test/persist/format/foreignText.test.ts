@@ -75,3 +75,12 @@ it.each([
 ])('quotes little of a huge text in the error for %s', (_, text, options) => {
   expect(load(text, '', options).errors[0].message.length).toBeLessThan(700)
 })
+
+it("opens zustand's text from a serializer that writes no JSON", () => {
+  const serializer = {
+    stringify: (value) => btoa(JSON.stringify(value)),
+    parse: (text) => JSON.parse(atob(text)),
+  }
+  const tab = load(serializer.stringify({ state: { a: 1 }, version: 0 }), { a: 0 }, { serializer })
+  expect([tab.getState(), tab.codes()]).toEqual([{ a: 1 }, []])
+})

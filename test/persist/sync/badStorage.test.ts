@@ -102,3 +102,37 @@ it('reports a storage that throws an object with no prototype', () => {
     '"read" error in persist "notes": an object',
   )
 })
+
+it.each([
+  ['two stores', () => undefined],
+  ['two calls on one store', (first) => first],
+])('%s stop writing to a storage whose reads do not show their writes', async (_, storeOf) => {
+  const storage = createStorage()
+  await save(openDeafTab(storage), 'old')
+  // It gives in after a while, so that a loop fails this test and does not hang it.
+  const setItem = vi.fn((key, text) => setItem.mock.calls.length > 99 && storage.setItem(key, text))
+  const wrap = () => ({ ...storage, getItem: (key) => storage.getItem(key), setItem })
+  const first = openTab(wrap())
+  const second = openTab(wrap(), {}, storeOf(first))
+  first.write('a')
+  second.write('b')
+  await promisesDone()
+  expect(setItem.mock.calls.length).toBeLessThan(5)
+  expect([first.notes().slice(0, 2), first.saved.isSaved.getState()]).toEqual([['old', 'a'], false])
+})
+
+it('copies one of the texts that another tab goes on saving, and the one that it replaces', async () => {
+  const storage = createStorage()
+  const validate = ({ notes }) => !notes.includes('')
+  const [writer, idle] = [openDeafTab(storage), openDeafTab(storage, { validate })]
+  for (const note of ['', 'a', 'b', 'c']) {
+    await save(writer, note)
+    await save(idle)
+  }
+  await save(idle, 'mine')
+  expect([...storage.items.values()].map((text) => JSON.parse(text).state.notes)).toEqual([
+    ['mine'],
+    [''],
+    ['', 'a', 'b', 'c'],
+  ])
+})

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { act, render } from '@testing-library/react'
 import * as devalue from 'devalue'
-import { at } from 'everycase'
+import { at, createStore } from 'everycase'
 import { createCollection, itemAt, updateItem } from 'everycase/collection'
 import { useStore } from 'everycase/react'
 import fc from 'fast-check'
@@ -114,3 +114,45 @@ function flatten(value) {
     ),
   ]
 }
+
+it('keeps a row with a Date, though a serializer loads some other object twice', async () => {
+  const stateOf = (owner) => ({ rows: [{ id: 1, due: new Date(1) }], owner, editor: owner })
+  const current = stateOf({ name: 'me' })
+  const loaded = await load(current, stateOf({ name: 'you' }), { serializer: devalue })
+  expect(loaded.rows).toBe(current.rows)
+})
+
+it('does not go round a cycle inside a Set', async () => {
+  function ring() {
+    const node = { next: null }
+    node.next = node
+    return new Set([node])
+  }
+  const [node] = await load(ring(), ring(), { serializer: devalue })
+  expect(node.next).toBe(node)
+})
+
+it('keeps an item whose keys a schema has put in another order', async () => {
+  const current = [{ text: 'a', id: 1 }]
+  expect(await load(current, [{ id: 1, text: 'a' }])).toBe(current)
+})
+
+it("loads another tab's edit under an unsaved action that makes a cycle", async () => {
+  const storage = createStorage()
+  function add({ folders }, { id }) {
+    const folder = { id, files: [] }
+    folder.files.push({ folder })
+    return { folders: [...folders, folder] }
+  }
+  const options = { pick: undefined, serializer: devalue, throttle: 60_000 }
+  const [a, b] = [0, 1].map(() =>
+    openDeafTab(storage, options, createStore({ add }, { folders: [] })),
+  )
+  a.dispatch({ type: 'add', id: 'a' })
+  b.dispatch({ type: 'add', id: 'b' })
+  await b.saved.flush()
+  await a.saved.flush()
+  const { folders } = devalue.parse(storage.state())
+  expect([folders.map(({ id }) => id), a.codes()]).toEqual([['b', 'a'], []])
+  expect(folders[1].files[0].folder).toBe(folders[1])
+})

@@ -2,10 +2,11 @@
 import { act, cleanup, render, screen } from '@testing-library/react'
 import { persist } from 'everycase/persist'
 import { createStoreContext } from 'everycase/react'
+import { undoHistory } from 'everycase/undo'
 import { afterEach, describe, expect, it } from 'vitest'
 import { promisesDone } from '../../support/deferred.ts'
 import { add, counterCases, insideListener } from '../../support/stores.ts'
-import { createStorage, KEY, openTab, textOf } from '../support.ts'
+import { createStorage, KEY, openTab, slowDown, textOf } from '../support.ts'
 import { asAsync, ledgerIn, openDeafTab, race, save } from './tabs.ts'
 
 afterEach(() => {
@@ -140,3 +141,90 @@ it('a Provider whose key changes shows what the one before it saved', async () =
   await act(promisesDone)
   expect(screen.getByRole('button').textContent).toBe('1')
 })
+
+describe('a second call on one store', () => {
+  it.each([
+    ['the same text', (storage) => storage, ['before', 'after']],
+    ['a mirror', () => createStorage(textOf({ notes: [] })), ['before']],
+  ])('that stops during its load of %s takes no later edit', async (_, secondOf, inSecond) => {
+    const storage = createStorage()
+    const live = openTab(storage, { throttle: 60_000 })
+    live.write('before')
+    const second = secondOf(storage)
+    const slow = slowDown(second)
+    openTab(slow, {}, live).saved.stop()
+    live.write('after')
+    slow.release()
+    await promisesDone()
+    await save(live)
+    const all = ['before', 'after']
+    expect([live.notes(), storage.state().notes, second.state().notes]).toEqual([
+      all,
+      all,
+      inSecond,
+    ])
+  })
+
+  it('is not saved while the write of the first has not ended', async () => {
+    const storage = { ...createStorage(), setItem: () => new Promise(() => {}) }
+    const first = openTab(storage)
+    first.write('a')
+    await promisesDone()
+    expect(openTab(storage, {}, first).saved.isSaved.getState()).toBe(false)
+  })
+
+  it('skips the undo of a step that neither call heard', async () => {
+    const storage = createStorage()
+    const first = openTab(storage)
+    const history = undoHistory(first, { group: () => true })
+    storage.broken.add('setItem')
+    await save(first, 'heard')
+    first.saved.stop()
+    first.write('unheard')
+    const second = openTab(storage, {}, first)
+    history.undo()
+    storage.broken.clear()
+    storage.items.set(KEY, textOf({ notes: ['other'] }))
+    await save(second)
+    expect([storage.state().notes, second.codes()]).toEqual([
+      ['other', 'heard'],
+      ['write', 'replay'],
+    ])
+  })
+
+  it('lets an undo take back what the first could not save', async () => {
+    const storage = createStorage()
+    const first = openTab(storage)
+    const history = undoHistory(first)
+    storage.broken.add('setItem')
+    await save(first, 'undone')
+    const second = openTab(storage, {}, first)
+    history.undo()
+    storage.broken.clear()
+    storage.items.set(KEY, textOf({ notes: ['other'] }))
+    await save(second)
+    expect([storage.state().notes, second.codes()]).toEqual([['other'], ['write']])
+  })
+})
+
+it.each([0, 1, 2].flatMap((turns) => ['shift', 'pop'].map((order) => [turns, order] as const)))(
+  'keeps the last edit of a store that stops %i turns before another store writes (%s)',
+  async (turns, order) => {
+    const storage = createStorage()
+    const slow = slowDown(storage)
+    const [stopping, other] = [openTab(slow), openTab(slow)]
+    slow.release()
+    await promisesDone()
+
+    slow.hold()
+    stopping.write('last')
+    stopping.saved.stop()
+    for (let turn = 0; turn < 20; turn++) {
+      if (turn === turns) other.write('other')
+      await promisesDone()
+      // The storage answers its oldest call, or its newest.
+      slow.waiting[order]()?.()
+    }
+    expect(storage.state().notes.toSorted()).toEqual(['last', 'other'])
+  },
+)

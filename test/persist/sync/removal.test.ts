@@ -190,3 +190,15 @@ it.each([
     expect(storage.state().notes).toEqual(notes)
   },
 )
+
+it('stays signed out if `clear()` comes during the first load, and the removal fails once', async () => {
+  const storage = createStorage(textOf({ notes: ['private'] }))
+  const slow = slowDown(storage)
+  const tab = openTab(slow, { resetOnRemove: true })
+  storage.broken.add('removeItem')
+  slow.release()
+  await tab.saved.clear()
+  storage.broken.clear()
+  await save(tab)
+  expect([tab.notes(), storage.items.size, tab.codes()]).toEqual([[], 0, ['write']])
+})

@@ -143,12 +143,12 @@ describe('while writes fail', () => {
     return { tab, recover }
   }
 
-  it('a replay runs each of many undone actions at most once', async () => {
+  it('a replay runs each of many undone actions at most twice', async () => {
     const { tab, recover } = openCounters()
     const history = undoHistory(tab, { pick: ['a', 'b'] })
     for (let count = 0; count < 64; count++) tab.dispatch({ type: 'add', key: 'ab'[count % 2] })
     for (let count = 0; count < 63; count++) history.undo()
-    expect(await recover()).toEqual([{ a: 101, b: 100 }, 64])
+    expect(await recover()).toEqual([{ a: 101, b: 100 }, 1 + 63 * 2])
   })
 
   it('a replay runs none of 100,000 actions that were undone whole', async () => {
@@ -218,4 +218,57 @@ it('skips an undo whose states it has dropped, if a write that it gave up on lan
     { notes: ['a'], filter: '199' },
     ['write', 'replay'],
   ])
+})
+
+describe('an action that read what was undone later', () => {
+  const cases = {
+    idle: (state) => state,
+    type: (state, { draft }) => ({ ...state, draft }),
+    publish(state) {
+      if (!state.draft) throw new Error('there is nothing to publish')
+      return { ...state, notes: [...state.notes, state.draft] }
+    },
+  }
+
+  it.each([[['notes']], [undefined]])(
+    'keeps its effect in a repair, with pick %j',
+    async (pick) => {
+      const storage = createStorage(textOf({ notes: ['old'] }))
+      const tab = openDeafTab(storage, { pick }, createStore(cases, { notes: [], draft: '' }))
+      const history = undoHistory(tab, { pick: ['draft'] })
+      async function publishAndUndo() {
+        for (const draft of ['first', 'second']) {
+          tab.dispatch({ type: 'type', draft })
+          tab.dispatch({ type: 'publish' })
+          await save(tab)
+          // With `pick`, this is a step that is not kept.
+          tab.dispatch({ type: 'idle' })
+        }
+        tab.dispatch({ type: 'publish' })
+        history.undo()
+        tab.dispatch({ type: 'publish' })
+        await save(tab)
+      }
+      await race(storage, publishAndUndo, () => save(openDeafTab(storage), 'other'))
+      await save(tab)
+      const notes = ['old', 'other', 'first', 'second', 'second', 'first']
+      expect([storage.state().notes, tab.codes()]).toEqual([notes, []])
+    },
+  )
+
+  it('keeps its effect if it would throw without that', async () => {
+    const storage = createStorage()
+    const tab = openDeafTab(
+      storage,
+      { pick: undefined },
+      createStore(cases, { notes: [], draft: '' }),
+    )
+    const history = undoHistory(tab, { pick: ['draft'] })
+    tab.dispatch({ type: 'type', draft: 'hello' })
+    tab.dispatch({ type: 'publish' })
+    history.undo()
+    storage.items.set(KEY, textOf({ notes: ['other'] }))
+    await save(tab)
+    expect([storage.state(), tab.codes()]).toEqual([{ notes: ['other', 'hello'], draft: '' }, []])
+  })
 })

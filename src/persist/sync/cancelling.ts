@@ -1,0 +1,45 @@
+// An undo and the steps that it reverses cancel out, if the stored data holds none of them. So do
+// a redo and its undo, which leaves the actions standing.
+import { joinKeys, type Keys } from '../pickedKeys.js'
+import type { Step } from './stepTypes.js'
+
+/** The keys in which a step has no effect, from the step numbered `until` on. */
+export interface Cancellation {
+  keys: Keys
+  until: number
+}
+
+export const NOTHING_CANCELLED: Cancellation = { keys: [], until: 0 }
+
+/** By the numbers of the steps. Two histories may each undo their own keys of one action. */
+export function findCancelled(steps: Step[]): Map<number, Cancellation> {
+  const cancelled = new Map<number, Cancellation>()
+  const numbers = new Set(steps.map((step) => step.number))
+  for (const { number, change } of [...steps].reverse()) {
+    if (change.kind !== 'travel' || cancelled.has(number)) continue
+    const { reverses, pick } = change
+    if (!reverses.length || !reverses.every((other) => numbers.has(other))) continue
+    for (const other of [...reverses, number]) {
+      cancelled.set(other, joinCancellations({ keys: pick, until: number }, cancelled.get(other)))
+    }
+  }
+  return cancelled
+}
+
+export function joinCancellations(a: Cancellation, b = NOTHING_CANCELLED): Cancellation {
+  return { keys: joinKeys(a.keys, b.keys), until: Math.max(a.until, b.until) }
+}
+
+/** For each step, the cancelled undos and redos of picked keys that lead back to just before it. */
+export function findTargets(
+  steps: Step[],
+  cancelled: Map<number, Cancellation>,
+): Map<number | undefined, number[]> {
+  const targets = new Map<number | undefined, number[]>()
+  for (const { number, change } of steps) {
+    if (change.kind !== 'travel' || !cancelled.get(number)?.keys) continue
+    const [first] = change.reverses
+    targets.set(first, [...(targets.get(first) ?? []), number])
+  }
+  return targets
+}

@@ -1,0 +1,50 @@
+// What it means to take one step again, on a state that it did not know of. It is pure.
+import type { State } from '../../common/topLevel.js'
+import { changedKeys, withKeysOf, type Keys } from '../pickedKeys.js'
+import { isEqual } from './isEqual.js'
+import type { Change } from './stepTypes.js'
+
+export type Reduce = (state: State, action: unknown) => State
+
+/** An undone action still has its effect on the keys that the history does not follow. */
+export function takeCancelled(
+  state: State,
+  change: Change,
+  reduce: Reduce,
+  undoneKeys: Keys,
+): State {
+  if (change.kind !== 'action' || !undoneKeys) return state
+  return withKeysOf(reduce(state, change.action), state, undoneKeys)
+}
+
+export function take(state: State, change: Change, reduce: Reduce, pick: Keys): State {
+  switch (change.kind) {
+    case 'action':
+      return reduce(state, change.action)
+    case 'replacement':
+      return withKeysOf(state, change.state, change.keys)
+    case 'travel':
+      return travelOverSaved(state, change.states, pick)
+    case 'skipped':
+      return state
+  }
+}
+
+/**
+ * An undo or redo that does not cancel out can only set keys whole. So it throws unless those keys
+ * still hold what it saw, or it would wipe out another tab's edits.
+ */
+function travelOverSaved(
+  state: State,
+  states: { from: State; to: State } | undefined,
+  pick: Keys,
+): State {
+  if (states) {
+    const { from, to } = states
+    const keys = changedKeys(from, to, pick)
+    const holdsKeysOf = (other: State): boolean => isEqual(withKeysOf(state, other, keys), state)
+    // If they hold what it would set, there is nothing to wipe out.
+    if (holdsKeysOf(from) || holdsKeysOf(to)) return withKeysOf(state, to, changedKeys(from, to))
+  }
+  throw new Error('an undo or redo is skipped, as it would remove changes from elsewhere')
+}

@@ -6,11 +6,13 @@ import { listenForShortcuts } from './components/keyboard.ts'
 import { store, storedOutbox } from './store.ts'
 import { followServer } from './sync/api.ts'
 import { correctCards } from './sync/correctCards.ts'
+import { putBackRefused } from './sync/putBackRefused.ts'
 import { queueEdits } from './sync/queueEdits.ts'
 import { sendEdits } from './sync/sendEdits.ts'
 
 queueEdits(store)
 sendEdits(store, storedOutbox)
+putBackRefused(store)
 correctCards(store)
 followServer(store.dispatch)
 

@@ -167,6 +167,25 @@ test('moves, edits and deletes by keyboard, and keeps the focus', async ({ page,
   await expect(cardButton(page, card)).toHaveCount(0)
 })
 
+test('keeps the focus in the column when the card that had it goes', async ({ page, server }) => {
+  const add = buttonOf(page, 'Add a card to Ready')
+  await page.keyboard.press('Control+z')
+  await expect(page.getByText('Nothing to undo.')).toBeAttached()
+
+  await add.click()
+  await page.keyboard.type('Zzz')
+  await page.keyboard.press('Enter')
+  await page.keyboard.press('Control+z')
+  await expect(add).toBeFocused()
+
+  await page.keyboard.press('Control+y')
+  await page.getByRole('searchbox').fill('Zzz')
+  await buttonOf(page, 'Zzz').press('Delete')
+  await expect(add).toBeFocused()
+  await expectSaved(page)
+  expect(server.cards()).toHaveLength(10_000)
+})
+
 test('deletes the selected cards that show, and one undo brings them back', async ({
   page,
   server,

@@ -2,6 +2,7 @@ import { useStore } from 'everycase/react'
 import type { ReactElement } from 'react'
 import type { State } from '../state/index.ts'
 import { store, storedOutbox } from '../store.ts'
+import { keepingFocus } from './focus.ts'
 import { countOf } from './words.ts'
 
 function selectFailure({ connection: { failure }, outbox }: State): string | null {
@@ -33,7 +34,9 @@ export function Notices(): ReactElement {
             {otherRefusals.length > 0 &&
               ` The server also refused ${countOf(otherRefusals.length, 'other edit')}.`}
           </p>
-          <button onClick={() => store.dispatch({ type: 'dismiss_refusals' })}>Dismiss</button>
+          <button onClick={() => keepingFocus(() => store.dispatch({ type: 'dismiss_refusals' }))}>
+            Dismiss
+          </button>
         </div>
       )}
       {isStorageFailing && (

@@ -17,6 +17,15 @@ export function focusCard(id: string): void {
   document.getElementById(cardElementId(id))?.focus({ preventScroll: true })
 }
 
+/** If `work` removes the element that has the focus, the nearest column's first button gets it. */
+export function keepingFocus(work: () => void): void {
+  const focused = document.activeElement
+  const column = focused?.closest('.column') ?? document.querySelector('.column')
+  flushSync(work)
+  const isLost = !focused?.isConnected && document.activeElement === document.body
+  if (isLost) column?.querySelector('button')?.focus()
+}
+
 /** A card that changes column is a new element, so it takes back the focus that the old one lost. */
 export function reclaimFocus(element: HTMLElement | null): void {
   const { currentId } = store.getState().ui

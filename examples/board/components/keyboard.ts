@@ -4,7 +4,7 @@ import type { Place } from '../state/placeCard.ts'
 import { store } from '../store.ts'
 import { columns } from '../views.ts'
 import { announce } from './Announcer.tsx'
-import { focusCard } from './focus.ts'
+import { focusCard, keepingFocus } from './focus.ts'
 import { takeStep } from './undoing.ts'
 import { columnNames } from './words.ts'
 
@@ -74,7 +74,7 @@ function moveCard({ id }: Card, place: Place): void {
 function deleteCard({ id, column, title }: Card): void {
   const ids = columns[column].ids.getState()
   const neighbour = ids[ids.indexOf(id) + 1] ?? ids[ids.indexOf(id) - 1]
-  store.dispatch({ type: 'delete', ids: [id] })
+  keepingFocus(() => store.dispatch({ type: 'delete', ids: [id] }))
   if (neighbour) focusCard(neighbour)
   announce(`Deleted ${title}.`)
 }

@@ -1,12 +1,6 @@
 import { applyChange, conflicts, isSameCard } from '../change.ts'
-import {
-  MAX_TITLE_LENGTH,
-  type Answer,
-  type Card,
-  type Change,
-  type Edit,
-  type ServerEvent,
-} from '../contract.ts'
+import type { Answer, Card, Change, Edit, ServerEvent } from '../contract.ts'
+import { findBrokenRule, isMendedBy } from './rules.ts'
 
 export const MAX_CARDS = 20_000
 export const MAX_REMEMBERED_EDITS = 100_000
@@ -28,25 +22,22 @@ export function createBoard(initialCards: readonly Card[]): Board {
   // Browsers store revisions, so those of a restarted server must be higher than the old ones.
   let revision = Date.now()
 
-  function findObjection(edit: Edit): string | undefined {
+  /** `later` are the edits that follow in the same request. */
+  function findObjection(edit: Edit, later: Iterable<Edit>): string | undefined {
     const card = cards.get(edit.cardId)
     if (conflicts(card, edit)) return `Someone else ${card ? 'changed' : 'deleted'} it first.`
 
     const next = applyChange(card, edit)
     if (!next) return undefined
     if (!card && cards.size >= MAX_CARDS) return 'The board is full.'
-    if (!next.title.trim() || next.title.length > MAX_TITLE_LENGTH) {
-      return `A title needs 1 to ${MAX_TITLE_LENGTH} characters.`
-    }
-    if (next.points === 0 && next.column !== 'backlog') {
-      return 'A card outside the backlog needs an estimate.'
-    }
-    return undefined
+    const brokenRule = findBrokenRule(next)
+    // Offline, nobody is told of a mistake. Whoever mends it before it is sent must not lose work.
+    return brokenRule && !isMendedBy(later, next) ? brokenRule : undefined
   }
 
   /** Makes the edit if it may, and adds what that changed to `changes`. */
-  function judge(edit: Edit, changes: Change[]): Verdict {
-    const reason = findObjection(edit)
+  function judge(edit: Edit, later: Iterable<Edit>, changes: Change[]): Verdict {
+    const reason = findObjection(edit, later)
     if (reason) return { isRefused: true, reason }
 
     const { cardId } = edit
@@ -62,10 +53,16 @@ export function createBoard(initialCards: readonly Card[]): Board {
     save(edits) {
       const changes: Change[] = []
       const refusals: Answer['refusals'] = []
-      for (const edit of edits) {
-        const verdict = verdicts.get(edit.id) ?? judge(edit, changes)
-        verdicts.set(edit.id, verdict)
-        if (verdict.isRefused) refusals.push({ editId: edit.id, reason: verdict.reason })
+      const unseen = new Map(
+        edits.filter(({ id }) => !verdicts.has(id)).map((edit) => [edit.id, edit]),
+      )
+      for (const edit of unseen.values()) {
+        unseen.delete(edit.id)
+        verdicts.set(edit.id, judge(edit, unseen.values(), changes))
+      }
+      for (const { id } of edits) {
+        const verdict = verdicts.get(id)
+        if (verdict?.isRefused) refusals.push({ editId: id, reason: verdict.reason })
       }
       for (const oldest of verdicts.keys()) {
         if (verdicts.size <= MAX_REMEMBERED_EDITS) break

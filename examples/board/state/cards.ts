@@ -3,7 +3,6 @@ import { getItem, removeItems, setItem, updateItem, type Collection } from 'ever
 import { isSameCard } from '../change.ts'
 import type { Card, Change, Draft } from '../contract.ts'
 import { applyChanges, revertChanges } from './applyChanges.ts'
-import type { Refused } from './outbox.ts'
 import { placeCard, type Place } from './placeCard.ts'
 
 export type Cards = Collection<Card>
@@ -14,7 +13,8 @@ export type CardAction =
   | { type: 'move'; id: string; place: Place }
   | { type: 'delete'; ids: readonly string[] }
   | { type: 'corrected'; changes: readonly Change[] }
-  | Refused
+  /** `since` has the refused changes, and those that were made to their cards afterwards. */
+  | { type: 'put_back'; refused: readonly Change[]; since: readonly Change[] }
 
 export const cardCases: Cases<Cards, CardAction> = {
   add: (cards, { id, draft }): Cards =>
@@ -33,9 +33,12 @@ export const cardCases: Cases<Cards, CardAction> = {
 
   // Undo runs these two on each state that it remembers, so they touch no more than they must.
   corrected: (cards, { changes }): Cards => applyChanges(cards, changes),
-  refused: (cards, { refusals }): Cards =>
-    revertChanges(
+  put_back: (cards, { refused, since }): Cards => {
+    const shown = since.filter(({ cardId, after }) => isSameCard(getItem(cards, cardId), after))
+    const cardIds = new Set(shown.map(({ cardId }) => cardId))
+    return revertChanges(
       cards,
-      refusals.map(({ edit }) => edit),
-    ),
+      refused.filter(({ cardId }) => cardIds.has(cardId)),
+    )
+  },
 }

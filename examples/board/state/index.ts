@@ -42,5 +42,5 @@ export const initialState: State = {
 
 /** These change the cards, but not by the user's hand: they are neither saved nor undone. */
 export function isFromServer(action: Action): boolean {
-  return action.type === 'corrected' || action.type === 'refused'
+  return action.type === 'corrected' || action.type === 'put_back'
 }

@@ -13,12 +13,10 @@ export const OutboxSchema = v.object({
 
 export type Outbox = v.InferOutput<typeof OutboxSchema>
 
-export type Refused = { type: 'refused'; refusals: Outbox['refusals'] }
-
 export type OutboxAction =
   | { type: 'queued'; edits: readonly Edit[] }
   | { type: 'answered'; editIds: readonly string[]; revision: number }
-  | Refused
+  | { type: 'refused'; refusals: Outbox['refusals'] }
   | { type: 'dismiss_refusals' }
 
 export const outboxCases: Cases<Outbox, OutboxAction> = {

@@ -2,7 +2,7 @@ import { batch, type Store } from 'everycase'
 import type { Answer, Edit } from '../contract.ts'
 import type { Action, State } from '../state/index.ts'
 
-/** Puts back the edits that the server refused, and takes all that were sent out of the outbox. */
+/** Notes the edits that the server refused, and takes all that were sent out of the outbox. */
 export function takeAnswer(
   store: Store<State, Action>,
   sent: readonly Edit[],

@@ -61,9 +61,22 @@ describe('the board on the server', () => {
     const unestimated = cardOf('a', { points: 0 })
     const board = createBoard([unestimated])
     const move = editOf('1', unestimated, { column: 'done' })
-    const { refusals } = board.save([move, editOf('2', unestimated, { points: 2 })])
+    const { refusals } = board.save([move])
+    board.save([editOf('2', unestimated, { points: 2 })])
     expect(refusals).toHaveLength(1)
     expect(board.save([move]).refusals).toEqual(refusals)
+  })
+
+  it('accepts a broken rule only as far as the same request mends it', () => {
+    const board = createBoard([a])
+    const add = { id: '1', cardId: 'b', after: cardOf('b', { points: 0, column: 'ready' }) }
+    const rename = editOf('2', add.after, { title: 'Better' })
+    const estimate = editOf('3', rename.after, { points: 5 })
+    const unestimate = editOf('4', estimate.after, { points: 0 })
+    const ofOtherCard = editOf('5', a, { points: 2 })
+    const { refusals } = board.save([add, rename, estimate, unestimate, ofOtherCard])
+    expect(refusals.map(({ editId }) => editId)).toEqual(['4'])
+    expect(load(board).cards).toEqual([ofOtherCard.after, estimate.after])
   })
 
   it('forgets the oldest edits, and no others', () => {

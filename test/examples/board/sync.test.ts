@@ -8,6 +8,7 @@ import { createBoard } from '../../../examples/board/server/createBoard.ts'
 import { applyChanges } from '../../../examples/board/state/applyChanges.ts'
 import { cases, initialState, isFromServer } from '../../../examples/board/state/index.ts'
 import { correctCards } from '../../../examples/board/sync/correctCards.ts'
+import { putBackRefused } from '../../../examples/board/sync/putBackRefused.ts'
 import { queueEdits } from '../../../examples/board/sync/queueEdits.ts'
 import { takeAnswer } from '../../../examples/board/sync/takeAnswer.ts'
 import { cardOf } from './support.ts'
@@ -32,6 +33,7 @@ function openTab(board, storage = createStorage()) {
   const history = undoHistory(store, { pick: ['cards'], skip: isFromServer })
   const stored = persist(store, { key: 'outbox', pick: ['outbox'], storage })
   queueEdits(store)
+  putBackRefused(store)
   correctCards(store)
 
   const events = []
@@ -155,6 +157,28 @@ describe('a refused edit', () => {
     me.undo()
     expect(me.card()).toEqual(a)
   })
+
+  it.each(['this tab', 'another tab'])(
+    'leaves older states alone, if %s sent it',
+    async (sender) => {
+      const unestimated = cardOf('a', { points: 0 })
+      const board = createBoard([unestimated])
+      const storage = createStorage()
+      const [me, other] = [openTab(board, storage), openTab(board, storage)]
+      me.edit({ column: 'ready', points: 3 })
+      me.sync()
+      me.edit({ points: 0 })
+      await me.flush()
+      await other.flush()
+      ;(sender === 'this tab' ? me : other).sync()
+      await other.flush()
+      await me.flush()
+      expect(me.card().points).toBe(3)
+      me.undo()
+      me.undo()
+      expect(me.card()).toEqual(unestimated)
+    },
+  )
 
   it('gives way to the edit that came first, which undo then leaves', () => {
     const { me, other } = twoPeople()

@@ -1,6 +1,6 @@
 import { createReducer } from 'everycase'
 import { useControllableReducer, type ControlProps } from 'everycase/react'
-import { useState } from 'react'
+import { useEffect, useState } from 'react'
 
 export interface ComboboxState<T> {
   inputValue: string
@@ -20,6 +20,7 @@ export type ComboboxAction<T> =
   | { type: 'move_caret' }
   | { type: 'pick'; item: T | null }
   | { type: 'leave' }
+  | { type: 'follow_selection' }
   | { type: 'reset' }
 
 const PUBLIC_KEYS = ['inputValue', 'isOpen', 'selected'] as const
@@ -74,11 +75,17 @@ export function useCombobox<T>(props: ComboboxOptions<T>): ComboboxView<T> {
     move_caret: (state): State => ({ ...state, activeKey: null }),
     pick: (_state, { item }) => restingOn(item, getLabel),
     leave: (state) => restingOn(state.selected, getLabel),
+    follow_selection: (state): State => ({
+      ...state,
+      inputValue: textOf(state.selected, getLabel),
+    }),
     reset: () => defaultState,
   })
 
-  function optionsOf({ isTyping, inputValue }: State): readonly T[] {
-    return isTyping ? items.filter((item) => matches(item, inputValue)) : items
+  function optionsOf({ isTyping, inputValue, selected }: State): readonly T[] {
+    const isParentsSearch =
+      props.inputValue !== undefined && inputValue !== textOf(selected, getLabel)
+    return isTyping || isParentsSearch ? items.filter((item) => matches(item, inputValue)) : items
   }
 
   const [state, dispatch] = useControllableReducer<State, ComboboxAction<T>>(
@@ -94,6 +101,11 @@ export function useCombobox<T>(props: ComboboxOptions<T>): ComboboxView<T> {
   const options = isOpen ? optionsOf(state) : []
   // The parent may change or refuse a selection, and text that it does not control must follow.
   const text = props.inputValue ?? (isTyping ? inputValue : textOf(selected, getLabel))
+  const isTextAhead = text !== inputValue && !disabled
+  // The state follows too, or a change from that text would be measured against an older one.
+  useEffect(() => {
+    if (isTextAhead) dispatch({ type: 'follow_selection' })
+  }, [isTextAhead, dispatch])
   const activeIndex = options.findIndex((item) => getKey(item) === activeKey)
   return { text, isOpen, selected, options, activeIndex, dispatch }
 }

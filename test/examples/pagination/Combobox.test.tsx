@@ -226,3 +226,23 @@ describe('a parent', () => {
     expect(screen.getByRole('option', { name: 'Plum' }).dataset.current).toBe('true')
   })
 })
+
+describe('a change by the parent', () => {
+  it('of the text narrows the list', () => {
+    const ui = (text) => (
+      <Fruits inputValue={text} onInputValueChange={() => {}} isOpen onIsOpenChange={() => {}} />
+    )
+    render(ui('')).rerender(ui('plu'))
+    expect(options()).toEqual(['Plum'])
+  })
+
+  it('of the selection reports the new text, and so does clearing it', async () => {
+    const onText = vi.fn()
+    const ui = (fruit) => (
+      <Fruits selected={fruit} onSelectedChange={() => {}} onInputValueChange={onText} />
+    )
+    render(ui(null)).rerender(ui(pear))
+    await userEvent.clear(field())
+    expect(valuesOf(onText)).toEqual(['Pear', ''])
+  })
+})

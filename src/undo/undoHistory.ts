@@ -63,14 +63,10 @@ export function undoHistory(
     while (commands.length && Object.is(heard, store.getState())) commands.shift()?.()
   }
 
-  // A command goes through a store, so that it comes after all steps taken before it was called.
-  // That store's state is the last command. Any function will do for the first, which never runs.
-  const mailbox = createStore<() => void, never>({}, forget)
-  mailbox.onReplace((work) => {
+  const command = (work: () => void) => (): void => {
     commands.push(work)
     hear(heard)
-  })
-  const command = (work: () => void) => (): void => mailbox.replaceState(work)
+  }
 
   function forget(): void {
     past.length = future.length = 0
@@ -116,12 +112,23 @@ export function undoHistory(
     if (!past.length) previousAction = undefined
   }
 
+  /**
+   * A command does not wait for an action that changed nothing, as it cannot know of one. If that
+   * was a skipped one, the state that we went to still has to take it.
+   */
+  function catchUp(action: unknown): void {
+    const entries = [{ state: heard, steps: [] }]
+    applySkipped(entries, action, heard)
+    travel(entries, [])
+  }
+
   const leaveActions = store.onAction((action, state, previous) => {
     stepsHeard++
     try {
-      if (skip?.(action))
+      if (skip?.(action)) {
         for (const entries of [past, future]) applySkipped(entries, action, previous)
-      else if (differ(state, previous)) remember(action, previous)
+        if (unheardTravels.length) commands.unshift(() => catchUp(action))
+      } else if (differ(state, previous)) remember(action, previous)
     } finally {
       hear(state)
     }

@@ -155,3 +155,15 @@ it('does not take a replacement that changes nothing for its own undo', () => {
   insideListener(() => [history.undo(), replaceState(getState())])
   expect([notes(), history.getState()]).toEqual([['a'], { canUndo: true, canRedo: true }])
 })
+
+it('runs a command at once inside a listener, if it has heard every change', () => {
+  const { history, write, notes } = open()
+  for (const note of 'ab') write(note)
+  const seen = []
+  insideListener(() => {
+    history.undo()
+    seen.push(notes())
+    write('c')
+  })
+  expect([...seen, notes()]).toEqual([['a'], ['a', 'c']])
+})

@@ -9,8 +9,6 @@ export function toReducer<S, A extends { type: string }>(
   // With no prototype, `toString` is no case. That is quicker than asking `Object.hasOwn` each time.
   // The cast: to the compiler, `__proto__` is a key like any other.
   const cases = { __proto__: null, ...reducerOrCases } as unknown as Record<string, Reducer<S, A>>
-  return (state, action) => {
-    const handle = cases[action.type]
-    return handle ? handle(state, action) : state
-  }
+  // Called as a method, so that a case can reach the others through `this`.
+  return (state, action) => (cases[action.type] ? cases[action.type]!(state, action) : state)
 }

@@ -29,6 +29,23 @@ type Props = ControlProps<State, Action> & {
 describeInBothModes('useControllableReducer', ({ render, serve }) => {
   let dispatchLatest: (action: Action) => void
 
+  it('lets a case call another through `this`', () => {
+    const cases = {
+      set: (_, { count }) => ({ count }),
+      add(state) {
+        return this.set(state, { count: state.count + 1 })
+      },
+    }
+    function Counter() {
+      const [{ count }, dispatch] = useControllableReducer<State, Action>(cases, { count: 1 }, {})
+      dispatchLatest = dispatch
+      return <Show label="Count" value={count} />
+    }
+    render(<Counter />)
+    act(() => dispatchLatest({ type: 'add' }))
+    expect(shown('Count')).toBe('2')
+  })
+
   function Stepper({ step, start = 0, keys, children, ...props }: Props) {
     const [{ count }, dispatch] = useControllableReducer<State, Action>(
       { add: (state) => ({ count: state.count + step }) },

@@ -16,7 +16,7 @@ function budget(name, bytes, names, { withShim = false } = {}) {
 }
 
 /** What `createStore` measures. The budgets of the other features come on top of it. */
-const STORE = 744
+const STORE = 736
 const core = '{ createStore }'
 
 export default [
@@ -24,7 +24,7 @@ export default [
   budget('createStore + useStore', 1150, { core, react: '{ useStore }' }),
   budget('the same, with the shim', 2000, { core, react: '{ useStore }' }, { withShim: true }),
   budget('useControllable', 600, { react: '{ useControllable }' }, { withShim: true }),
-  budget('controllable', 910, { react: '{ controllable }' }, { withShim: true }),
+  budget('controllable', 900, { react: '{ controllable }' }, { withShim: true }),
   budget(
     'useControllableReducer',
     900,
@@ -34,13 +34,13 @@ export default [
   budget('createTransitionContext', 3950, { react: '{ createTransitionContext }' }),
   budget('createStore + combineCases', STORE + 200, { core: '{ createStore, combineCases }' }),
   budget('createStore + at + derive', STORE + 1320, { core: '{ createStore, at, derive }' }),
-  budget('createStore + at + collection', STORE + 2860, {
+  budget('createStore + at + collection', STORE + 2910, {
     core: '{ createStore, at }',
     collection:
       '{ changedItems, createCollection, getItem, getItems, itemAt, moveItem, removeItem, removeItems, selectIds, selectSum, setItem, setItems, updateItem }',
   }),
-  budget('createStore + effects + latest', STORE + 630, { core, effects: '{ effects, latest }' }),
-  budget('createStore + persist', STORE + 9850, { core, persist: '{ persist }' }),
-  budget('createStore + undoHistory', STORE + 700, { core, undo: '{ undoHistory }' }),
+  budget('createStore + effects + latest', STORE + 660, { core, effects: '{ effects, latest }' }),
+  budget('createStore + persist', STORE + 10750, { core, persist: '{ persist }' }),
+  budget('createStore + undoHistory', STORE + 715, { core, undo: '{ undoHistory }' }),
   budget('createStore + devtools', STORE + 1850, { core, devtools: '{ devtools }' }),
 ]

@@ -6,8 +6,9 @@ import { createReporter, logIfThrows } from './errors.js'
 import { nameLastWrite } from './sync/counts.js'
 import { createDueSave } from './sync/dueSave.js'
 import { takeOver, willInheritChanges } from './sync/handOver.js'
-import { createLink } from './sync/link.js'
+import { createLink, type Link } from './sync/link.js'
 import { announce, isPageHidden, watch, type Notice, type Watcher } from './sync/notices.js'
+import { afterRunningWork, asRunningWork } from './sync/runningWork.js'
 import { synchronize } from './sync/synchronize.js'
 import { savedCount, type Known } from './sync/syncState.js'
 import { finishClearing, startClearing } from './sync/writing.js'
@@ -101,6 +102,10 @@ export function persist(store: Store<State, unknown>, given: Options): PersistHa
     logIfThrows(() => status.replaceState(wentWell ? 'ready' : 'failed'))
   }
 
+  function run(task: Task<boolean>): Promise<void> {
+    return enqueue(asRunningWork(key, withStatus(task)))
+  }
+
   function* save(): Task<boolean> {
     // Only now, so that changes made while this waits its turn do not queue more saves.
     dueSave.cancel()
@@ -110,7 +115,7 @@ export function persist(store: Store<State, unknown>, given: Options): PersistHa
   function mayWriteAfterLoad({ standing }: Known): boolean {
     // Then our write has yet to show, or was dropped. Two stores that each wrote again at the
     // other's notice would never stop.
-    const isStorageBehind = nameLastWrite(standing.counts) === link.replacedWrite
+    const isStorageBehind = nameLastWrite(standing.counts) === link.lastWrite?.replaced
     return !isStorageBehind && !dueSave.isDue() && !hasFailedToSave
   }
 
@@ -135,7 +140,7 @@ export function persist(store: Store<State, unknown>, given: Options): PersistHa
     if (removedAt) link.heardRemovalAt = removedAt
     if (noticeLoad === 'queued') return
     noticeLoad = 'queued'
-    void enqueue(withStatus(loadAfterNotice()))
+    void run(loadAfterNotice())
   }
 
   function onHideOrShow(): void {
@@ -144,14 +149,14 @@ export function persist(store: Store<State, unknown>, given: Options): PersistHa
   }
 
   function flush(): Promise<void> {
-    return reporter.isCalling ? Promise.resolve() : enqueue(withStatus(save()))
+    return reporter.isCalling ? Promise.resolve() : run(save())
   }
 
   async function clear(): Promise<void> {
     dueSave.cancel()
     startClearing(link)
     showIsSaved()
-    await enqueue(withStatus(finishClearing(link)))
+    await run(finishClearing(link))
     // A save that was ahead in the queue has left the steps since this call unsaved.
     if (journal.hasChanges()) scheduleSave(/* changesPickedKeys */ true)
   }
@@ -162,13 +167,25 @@ export function persist(store: Store<State, unknown>, given: Options): PersistHa
     stopWatching()
     journal.close()
     const hasSteps = journal.steps.newest() > savedCount(link.sync)
-    if (hasSteps || journal.isBehind()) void enqueue(withStatus(save()))
+    if (hasSteps || journal.isBehind()) void run(save())
+    void enqueue(guardLastWrite(undefined))
     release()
     if (process.env.NODE_ENV !== 'production') noteStop(store, options, hasSteps)
+  }
+
+  /** After `stop()`: looks again, and repairs, when work that may cover our last write has ended. */
+  // eslint-disable-next-line require-yield -- a task that waits for nothing but its turn
+  function* guardLastWrite(guarded: Link['lastWrite']): Task {
+    const { lastWrite } = link
+    if (lastWrite === guarded) return
+    afterRunningWork(key, () => {
+      void run(load())
+      void enqueue(guardLastWrite(lastWrite))
+    })
   }
 
   const stopWatching = watch(watcher)
   showIsSaved()
   if (process.env.NODE_ENV !== 'production') warnAtStart(store, options)
-  return { ready: enqueue(withStatus(load())), status, isSaved, flush, clear, stop }
+  return { ready: run(load()), status, isSaved, flush, clear, stop }
 }

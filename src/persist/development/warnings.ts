@@ -73,11 +73,19 @@ export function warnAfterLoad(store: AnyStore, options: Options, stored: State):
   )
 }
 
-function missingPaths(stored: unknown, initial: unknown, path: string): string[] {
+function missingPaths(
+  stored: unknown,
+  initial: unknown,
+  path: string,
+  ancestors: unknown[] = [],
+): string[] {
+  // A serializer can store a cycle.
+  if (ancestors.includes(initial)) return []
   // A collection's keys are its items, which come and go.
   if (!isPlainObject(stored) || !isPlainObject(initial) || 'buckets' in initial) return []
   return Object.keys(initial).flatMap((key) => {
-    if (Object.hasOwn(stored, key)) return missingPaths(stored[key], initial[key], `${path}.${key}`)
+    if (Object.hasOwn(stored, key))
+      return missingPaths(stored[key], initial[key], `${path}.${key}`, [...ancestors, initial])
     return initial[key] === undefined ? [] : [`${path}.${key}`]
   })
 }

@@ -2,8 +2,7 @@
 // read before the first has saved, nor lose what the first could not save.
 import { createTaskQueue, type Task, type TaskQueue } from '../tasks.js'
 import type { Link } from './link.js'
-import { knewText } from './removal.js'
-import { storageIdOf } from './storage.js'
+import { knewText, owesRemoval } from './removal.js'
 import { sureStanding } from './syncState.js'
 
 /** One call of `persist`. Those with the same `key` and `storageId` share a stored text. */
@@ -37,8 +36,9 @@ const finishing = new Set<Holder>()
 /** Stops the store's earlier holder of this text, and takes its place. */
 export function takeOver(link: Link, stop: () => void): Tenancy {
   const { store } = link
-  const { key } = link.options
-  const storageId = storageIdOf(link.options)
+  const { key, storage } = link.options
+  // An inline `{ getItem, … }` is a new object each time, around the same functions.
+  const storageId = storage && Object.hasOwn(storage, 'getItem') ? storage.getItem : storage
   const holdsSameText = (other: Holder): boolean =>
     other.key === key && other.storageId === storageId
 
@@ -92,7 +92,9 @@ export function inherit(link: Link, text = ''): void {
     (sync.kind === 'loaded' && text === sync.text)
 
   if (isOnSameStorage || isItsText) {
-    link.sync = { kind: 'unread', standing, predecessorKnewText: knewText(sync) }
+    link.sync = owesRemoval(sync)
+      ? sync
+      : { kind: 'unread', standing, predecessorKnewText: knewText(sync) }
     // All that it kept, since those that it wrote may still need a repair.
     link.journal.inherit(journal, 0)
   } else if (isLive) {

@@ -157,7 +157,7 @@ export function createJournal(
 
     inherit(other, held) {
       // If we have stopped, the other's later steps are not in the state that we will write.
-      steps.inherit(other.steps.after(held).filter(({ number }) => number <= lastHeard))
+      steps.inherit(other.steps.after(held).filter(({ number }) => !closing || number <= lastHeard))
       const { from, to } = other.span()
       if (to >= lastDropped) lastDropped = Math.min(lastDropped, Math.max(from, held))
       if (other.hasChanges()) lastChange = steps.newest()

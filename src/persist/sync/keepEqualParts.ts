@@ -7,20 +7,22 @@ import { isEqual } from './isEqual.js'
  * The objects in `shared` stay as they are: a swap in one place would split them in two.
  */
 export function keepEqualParts<T>(loaded: T, current: unknown, shared?: Set<unknown>): T {
-  function keep(next: unknown, old: unknown): unknown {
+  /** `isListed` says that it is in an array, or in a collection, whose keys start with `#`. */
+  function keep(next: unknown, old: unknown, isListed?: boolean): unknown {
     if (next === old || typeof next !== 'object' || shared?.has(next)) return next
     if (Array.isArray(next) && Array.isArray(old)) {
       const findOld = matchItems(next, old, isSame)
-      const items = next.map((item, index) => keep(item, findOld(item, index)))
+      const items = next.map((item, index) => keep(item, findOld(item, index), /* isListed */ true))
       return shallowEqual(items, old) ? old : items
     }
     if (isPlainObject(next) && isPlainObject(old)) {
       const fields = { ...next }
       const keys = Object.keys(fields)
-      for (const key of keys) fields[key] = keep(fields[key], Object.hasOwn(old, key) && old[key])
+      for (const key of keys)
+        fields[key] = keep(fields[key], Object.hasOwn(old, key) && old[key], key[0] === '#')
       // An app may list an object's keys, so their order counts. An item's, which a schema often
       // changes, does not.
-      const isInOrder = 'id' in old || shallowEqual(keys, Object.keys(old))
+      const isInOrder = (isListed && 'id' in old) || shallowEqual(keys, Object.keys(old))
       if (isInOrder && shallowEqual(fields, old)) return old
       return Object.setPrototypeOf(fields, Object.getPrototypeOf(next))
     }

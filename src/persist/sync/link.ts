@@ -21,8 +21,8 @@ export interface Link extends Host {
   pendingRemovals: number
   /** The time of a removal, if a notice of one has come since the last read. */
   heardRemovalAt?: number | undefined
-  /** Names the write that made the text which our last write replaced. */
-  replacedWrite?: string | undefined
+  /** Our last write: its number in this page, and the name of the write whose text it replaced. */
+  lastWrite?: { number: number; replaced: string }
   /** Whose steps the store's state holds, if another `persist` under this key loaded it last. */
   countsOfOtherLoad?: Counts | undefined
   /** An earlier `persist` whose unsaved steps we have yet to take on. */

@@ -1,5 +1,6 @@
 // Tells the stores that share a key, in this page and in other tabs, to read their storage again.
 import type { Options } from '../types.js'
+import { createWeakList } from './weakList.js'
 
 export interface Notice {
   /** When the text was removed. It is `undefined` for a write. */
@@ -21,19 +22,17 @@ export interface Watcher {
 }
 
 /** Weak, so that a store that nobody stopped can still be collected. */
-const references = new Set<{ deref: () => Watcher | undefined }>()
+const watchers = /* @__PURE__ */ createWeakList<Watcher>()
 let channel: BroadcastChannel | undefined
 
 export const isPageHidden = (): boolean => globalThis.document?.visibilityState === 'hidden'
 
 /** The caller keeps `watcher` alive. Returns a function that stops watching. */
 export function watch(watcher: Watcher): () => void {
-  // React Native's old architecture has no `WeakRef`.
-  const reference = globalThis.WeakRef ? new WeakRef(watcher) : { deref: () => watcher }
-  references.add(reference)
+  const remove = watchers.add(watcher)
   followPage()
   return () => {
-    references.delete(reference)
+    remove()
     followPage()
   }
 }
@@ -49,11 +48,7 @@ export function announce(sender: Watcher, removedAt: number | undefined): void {
 }
 
 export function liveWatchers(): Watcher[] {
-  return [...references].flatMap((reference) => {
-    const watcher = reference.deref()
-    if (!watcher) references.delete(reference)
-    return watcher ?? []
-  })
+  return watchers.members()
 }
 
 /** A message with no `sender` came over the channel, from another tab. */

@@ -7,6 +7,7 @@ import { hasGoneBack } from './counts.js'
 import { inherit } from './handOver.js'
 import { endLine, endRivalry } from './line.js'
 import type { Link } from './link.js'
+import { wasBegunAfter } from './pageLines.js'
 import { afterRemoval, isRevived, wasRemoved } from './removal.js'
 import { review, settleOldWrites } from './standing.js'
 import { findStorage, readText } from './storage.js'
@@ -58,13 +59,12 @@ function* takeIn(link: Link, text: string): Task<Known | Unfinished> {
   const progress: Progress = { stage: 'parse' }
   try {
     const loaded = yield* fromText(text, link.options, link.store.getInitialState(), progress)
-    const { sync } = link
-    if (link.pendingRemovals) {
-      // Should the removal fail, a later read must know this text, and not sign the user back in.
-      if (link.options.resetOnRemove) link.sync = { kind: 'revived', text, standing: sync.standing }
-      return 'wait for removal'
-    }
+    if (link.pendingRemovals) return 'wait for removal'
 
+    if (wasBegunAfter(link.options.key, loaded.ledger?.line.id, link.lastWrite?.number)) {
+      link.sync = { ...link.sync, standing: { ...link.sync.standing, rivalsUntil: 0 } }
+    }
+    const { sync } = link
     const line = link.options.resetOnRemove && loaded.ledger?.line
     if (line && isRevived(sync.standing, line, Date.now())) {
       return { kind: 'revived', text, standing: sync.standing }

@@ -38,6 +38,11 @@ export function knewText(state: SyncState): boolean {
   }
 }
 
+/** Whether the user has signed out, and the text is still there as far as we know. */
+export function owesRemoval(state: SyncState): boolean {
+  return state.kind === 'revived' || (state.kind === 'unread' && !!state.owesRemoval)
+}
+
 /** Whether the line `found` builds on text that we have just seen removed. */
 export function isRevived({ ended }: Standing, found: Line, now: number): boolean {
   if (ended?.removedAt === undefined || now - ended.removedAt > RACE_TIME) return false

@@ -38,7 +38,7 @@ export function replay(base: State, steps: Step[], reduce: Reduce, pick: Keys): 
     const { number, change } = step
     seen =
       change.kind === 'travel' && cancelled.has(number)
-        ? withKeysOf(seen, waysBack.get(number) ?? seen, change.pick)
+        ? withKeysOf(seen, waysBack.get(number) ?? change.states?.to ?? seen, change.pick)
         : take(seen, change, reduce, pick)
     waysBack.delete(number)
     try {

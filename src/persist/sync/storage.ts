@@ -11,11 +11,6 @@ export function findStorage(options: Options): PersistStorage {
   return storage
 }
 
-/** An inline `{ getItem, … }` is a new object each time, around the same functions. */
-export function storageIdOf({ storage }: Options): object | undefined {
-  return storage && Object.hasOwn(storage, 'getItem') ? storage.getItem : storage
-}
-
 /** `''` if nothing is stored. Some storages say so with an empty text themselves. */
 export function* readText(storage: PersistStorage, key: string): Task<string> {
   const text = (yield* wait(storage.getItem(key))) ?? ''

@@ -9,10 +9,10 @@
 // - Its *ledger* has a *count* for each store: the number of the last step that it holds.
 // - A *repair* is a write of steps that we wrote before, and that a racing write has covered.
 // - A step is *settled* once we no longer keep it for a repair.
-import { isPromise, wait, type Task } from '../tasks.js'
+import type { Task } from '../tasks.js'
 import type { PersistErrorCode } from '../types.js'
 import type { Link } from './link.js'
-import { lastWriteInPage } from './pageWrites.js'
+import { countPageWrites } from './pageLines.js'
 import { read } from './reading.js'
 import { findStorage, keepCopy } from './storage.js'
 import { chooseMove, type Known } from './syncState.js'
@@ -33,7 +33,7 @@ export function* synchronize(link: Link, mayWrite: (known: Known) => boolean): T
     for (let reads = 1; ; reads++) {
       const readAt = Date.now()
       const wasUnreadable = link.sync.kind === 'unreadable'
-      const writeBeforeRead = lastWriteInPage(options)
+      const writesBefore = countPageWrites()
       const result = yield* read(link, readAt)
       if (result === 'wait for removal') return true
       if (result === 'read again') continue
@@ -44,12 +44,10 @@ export function* synchronize(link: Link, mayWrite: (known: Known) => boolean): T
       const needsCopy = known.kind === 'unreadable' && (!wasUnreadable || journal.hasChanges())
       if (needsCopy) yield* keepCopy(findStorage(options), options.key, known.text)
 
-      const lastWrite = lastWriteInPage(options)
-      const isPageWriting = lastWrite !== writeBeforeRead || isPromise(lastWrite)
       const isAged = Date.now() - readAt > FRESH_READ_TIME
       // Another tab may have written while we loaded, or since a read that is old. Age counts only
       // once, or a slow storage would never be written.
-      const isReadOld = ((isPageWriting || hasLoaded) && reads < MAX_READS) || (isAged && !wasAged)
+      const isReadOld = (hasLoaded && reads < MAX_READS) || (isAged && !wasAged)
       wasAged ||= isAged
 
       const move = chooseMove(known, {
@@ -59,10 +57,9 @@ export function* synchronize(link: Link, mayWrite: (known: Known) => boolean): T
       })
       if (move === 'read again') {
         stage = 'read'
-        yield* wait(lastWrite)
         continue
       }
-      if (move === 'write') yield* write(link, known, readAt)
+      if (move === 'write') yield* write(link, known, { readAt, writesBefore })
       if (move === 'remove') yield* removeText(link)
       if (move === 'drop idle steps') journal.dropUnsaved()
       return link.sync.kind !== 'newer' && link.sync.kind !== 'unreadable'

@@ -4,7 +4,7 @@ import { hasBody, toBody, withLedger } from '../format/storedText.js'
 import { wait, type Task } from '../tasks.js'
 import { nameLastWrite } from './counts.js'
 import type { Link } from './link.js'
-import { trackWrite } from './pageWrites.js'
+import { noteLineBegun, noteWriteEnded } from './pageLines.js'
 import { reset } from './reading.js'
 import { afterRemoval } from './removal.js'
 import { addWrite } from './standing.js'
@@ -12,7 +12,13 @@ import { findStorage, readText, removeCopies } from './storage.js'
 import { lineFor, recognize, type Known } from './syncState.js'
 import { randomId } from './writer.js'
 
-export function* write(link: Link, before: Known, readAt: number): Task {
+/** When the read began that a write builds on: by the clock, and by the writes of this page. */
+interface ReadStart {
+  readAt: number
+  writesBefore: number
+}
+
+export function* write(link: Link, before: Known, { readAt, writesBefore }: ReadStart): Task {
   const { options, journal, writer } = link
   const body = toBody(journal.stateToSave(), options)
   const { held, writes, counts } = before.standing
@@ -20,6 +26,7 @@ export function* write(link: Link, before: Known, readAt: number): Task {
   if (!isRepair && hasBody(before.text, body)) return journal.dropUnsaved()
 
   const line = lineFor(before, randomId(), readAt)
+  if (line !== before.standing.line) noteLineBegun(options.key, line.id, writesBefore)
   const standing = addWrite(
     { ...before.standing, counts: link.countsOfOtherLoad ?? counts },
     line,
@@ -30,9 +37,9 @@ export function* write(link: Link, before: Known, readAt: number): Task {
   const text = withLedger(body, { line, ...standing.counts })
   link.sync = { kind: 'writing', text, standing, before }
   try {
-    yield* trackWrite(options, findStorage(options).setItem(options.key, text))
+    yield* wait(findStorage(options).setItem(options.key, text))
     link.sync = { kind: 'loaded', text, standing }
-    link.replacedWrite = nameLastWrite(counts)
+    link.lastWrite = { number: noteWriteEnded(), replaced: nameLastWrite(counts) }
   } catch (error) {
     yield* seeIfLanded(link)
     throw error
@@ -70,8 +77,11 @@ export function startClearing(link: Link): void {
 export function* finishClearing(link: Link): Task<boolean> {
   const { options, sync } = link
   // The user is signed out. Should the removal fail, each later read of this text tries it again.
-  if (options.resetOnRemove && sync.kind !== 'unread') {
-    link.sync = { ...afterRemoval(sync, Date.now()), kind: 'revived', text: sync.text }
+  if (options.resetOnRemove) {
+    link.sync =
+      sync.kind === 'unread'
+        ? { ...sync, owesRemoval: true }
+        : { ...afterRemoval(sync, Date.now()), kind: 'revived', text: sync.text }
   }
   try {
     yield* removeText(link)

@@ -137,6 +137,31 @@ it('keeps an item whose keys a schema has put in another order', async () => {
   expect(await load(current, [{ id: 1, text: 'a' }])).toBe(current)
 })
 
+it('loads the order of keys that are no item, though one of them is `id`', async () => {
+  expect(Object.keys(await load({ id: 40, name: 200 }, { name: 200, id: 40 }))).toEqual([
+    'name',
+    'id',
+  ])
+})
+
+it('loads over an initial state that has a cycle, with no error', async () => {
+  function open() {
+    const root = { self: null, n: 0 }
+    root.self = root
+    return openDeafTab(
+      storage,
+      { pick: undefined, serializer: devalue },
+      createCell({ root, n: 0 }),
+    )
+  }
+  const storage = createStorage()
+  const writer = open()
+  writer.set({ ...writer.getState(), n: 1 })
+  await writer.saved.flush()
+  const reader = open()
+  expect([reader.getState().n, reader.codes()]).toEqual([1, []])
+})
+
 it("loads another tab's edit under an unsaved action that makes a cycle", async () => {
   const storage = createStorage()
   function add({ folders }, { id }) {

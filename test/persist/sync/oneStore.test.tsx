@@ -3,7 +3,7 @@ import { act, cleanup, render, screen } from '@testing-library/react'
 import { persist } from 'everycase/persist'
 import { createStoreContext } from 'everycase/react'
 import { undoHistory } from 'everycase/undo'
-import { afterEach, describe, expect, it } from 'vitest'
+import { afterEach, describe, expect, it, vi } from 'vitest'
 import { promisesDone } from '../../support/deferred.ts'
 import { add, counterCases, insideListener } from '../../support/stores.ts'
 import { createStorage, KEY, openTab, slowDown, textOf } from '../support.ts'
@@ -165,6 +165,18 @@ describe('a second call on one store', () => {
     ])
   })
 
+  it('keeps an unsaved edit that a listener made just before it', async () => {
+    const storage = createStorage(textOf({ notes: ['old'] }))
+    const first = openTab(storage)
+    storage.broken.add('setItem')
+    let second
+    insideListener(() => [first.write('a'), (second = openTab(storage, {}, first))])
+    await promisesDone()
+    storage.broken.clear()
+    await save(second)
+    expect(storage.state().notes).toEqual(['old', 'a'])
+  })
+
   it('is not saved while the write of the first has not ended', async () => {
     const storage = { ...createStorage(), setItem: () => new Promise(() => {}) }
     const first = openTab(storage)
@@ -212,7 +224,10 @@ it.each([0, 1, 2].flatMap((turns) => ['shift', 'pop'].map((order) => [turns, ord
   async (turns, order) => {
     const storage = createStorage()
     const slow = slowDown(storage)
-    const [stopping, other] = [openTab(slow), openTab(slow)]
+    const [stopping, other] = [
+      openTab(slow),
+      openTab({ ...slow, getItem: (key) => slow.getItem(key) }),
+    ]
     slow.release()
     await promisesDone()
 
@@ -228,3 +243,25 @@ it.each([0, 1, 2].flatMap((turns) => ['shift', 'pop'].map((order) => [turns, ord
     expect(storage.state().notes.toSorted()).toEqual(['last', 'other'])
   },
 )
+
+it('saves though the write of another store to the same text never ends', async () => {
+  const storage = createStorage()
+  vi.spyOn(storage, 'setItem').mockReturnValueOnce(new Promise(() => {}) as never)
+  openTab(storage).write('hangs')
+  await promisesDone()
+  await save(openTab(storage), 'next')
+  expect(storage.state().notes).toEqual(['next'])
+})
+
+it('does not read again after a stop, for work on another key', async () => {
+  const storage = createStorage()
+  const slow = slowDown(createStorage())
+  openTab(slow, { key: 'other' })
+  const tab = openTab(storage, { key: 'mine' })
+  await save(tab, 'a')
+  tab.saved.stop()
+  const getItem = vi.spyOn(storage, 'getItem')
+  slow.release()
+  await promisesDone()
+  expect(getItem).not.toHaveBeenCalled()
+})

@@ -202,3 +202,44 @@ it('stays signed out if `clear()` comes during the first load, and the removal f
   await save(tab)
   expect([tab.notes(), storage.items.size, tab.codes()]).toEqual([[], 0, ['write']])
 })
+
+it.each([
+  { firstReadFails: true, isTakenOver: false },
+  { firstReadFails: false, isTakenOver: true },
+  { firstReadFails: true, isTakenOver: true },
+])('stays signed out after a failed removal: %o', async ({ firstReadFails, isTakenOver }) => {
+  const storage = createStorage(textOf({ notes: ['private'] }))
+  storage.broken.add('removeItem')
+  if (firstReadFails) storage.broken.add('getItem')
+  const tab = openTab(storage, { resetOnRemove: true })
+  await tab.saved.clear()
+  storage.broken.clear()
+  await save(isTakenOver ? openTab(storage, { resetOnRemove: true }, tab) : tab)
+  expect([tab.notes(), storage.items.size]).toEqual([[], 0])
+})
+
+it('stores a sign-in that follows `clear()` while a load and a save are waiting', async () => {
+  const storage = createStorage(textOf({ notes: ['private'] }))
+  const slow = slowDown(storage)
+  const tab = openTab(slow, { resetOnRemove: true })
+  void tab.saved.flush()
+  void tab.saved.clear()
+  tab.write('next user')
+  slow.release()
+  await save(tab)
+  expect([tab.notes(), storage.state().notes]).toEqual([['next user'], ['next user']])
+})
+
+it.each([[[]], [['seed']]])(
+  "keeps an app's tests apart, if each puts %j in the storage and stops no store",
+  async (seed) => {
+    const storage = createStorage()
+    for (const note of 'abc') {
+      storage.items.clear()
+      if (seed.length) storage.items.set(KEY, textOf({ notes: seed }))
+      const tab = openTab(storage)
+      await save(tab, note)
+      expect([tab.notes(), storage.state().notes]).toEqual(Array(2).fill([...seed, note]))
+    }
+  },
+)

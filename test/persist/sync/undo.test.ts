@@ -256,6 +256,21 @@ describe('an action that read what was undone later', () => {
     },
   )
 
+  it('keeps its effect between the undo of a saved action and its redo', async () => {
+    const storage = createStorage()
+    const store = createStore(cases, { notes: [], draft: 'first' })
+    const tab = openDeafTab(storage, { pick: undefined }, store)
+    const history = undoHistory(tab, { pick: ['draft'] })
+    tab.dispatch({ type: 'type', draft: 'second' })
+    await save(tab)
+    history.undo()
+    tab.dispatch({ type: 'publish' })
+    history.redo()
+    storage.items.set(KEY, textOf({ notes: ['other'], draft: 'second' }))
+    await save(tab)
+    expect(storage.state()).toEqual({ notes: ['other', 'first'], draft: 'second' })
+  })
+
   it('keeps its effect if it would throw without that', async () => {
     const storage = createStorage()
     const tab = openDeafTab(
@@ -271,4 +286,21 @@ describe('an action that read what was undone later', () => {
     await save(tab)
     expect([storage.state(), tab.codes()]).toEqual([{ notes: ['other', 'hello'], draft: '' }, []])
   })
+})
+
+it('lets a redo cancel an undo whose states it has dropped', async () => {
+  const storage = createStorage()
+  const tab = openWithHistory(storage, { pick: undefined })
+  let lateText
+  vi.spyOn(storage, 'setItem').mockImplementationOnce((_, text) => {
+    lateText = text
+    throw new Error('timed out')
+  })
+  await save(tab, 'a')
+  tab.undo()
+  for (let count = 0; count < 200; count++) tab.filter(`${count}`)
+  tab.redo()
+  storage.items.set(KEY, lateText)
+  await save(tab)
+  expect([storage.state(), tab.codes()]).toEqual([{ notes: ['a'], filter: '199' }, ['write']])
 })

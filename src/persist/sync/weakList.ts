@@ -1,0 +1,26 @@
+/** A list that keeps none of its members alive. */
+export interface WeakList<T> {
+  /** Returns a function that takes it out again. */
+  add: (member: T) => () => void
+  members: () => T[]
+}
+
+export function createWeakList<T extends object>(): WeakList<T> {
+  const references = new Set<{ deref: () => T | undefined }>()
+  return {
+    add(member) {
+      // React Native's old architecture has no `WeakRef`.
+      const reference = globalThis.WeakRef ? new WeakRef(member) : holdOn(member)
+      references.add(reference)
+      return () => references.delete(reference)
+    },
+    members: () =>
+      [...references].flatMap((reference) => {
+        const member = reference.deref()
+        if (!member) references.delete(reference)
+        return member ? [member] : []
+      }),
+  }
+}
+
+const holdOn = <T>(member: T): { deref: () => T } => ({ deref: () => member })

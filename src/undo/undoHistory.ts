@@ -112,22 +112,11 @@ export function undoHistory(
     if (!past.length) previousAction = undefined
   }
 
-  /**
-   * A command does not wait for an action that changed nothing, as it cannot know of one. If that
-   * was a skipped one, the state that we went to still has to take it.
-   */
-  function catchUp(action: unknown): void {
-    const entries = [{ state: heard, steps: [] }]
-    applySkipped(entries, action, heard)
-    travel(entries, [])
-  }
-
   const leaveActions = store.onAction((action, state, previous) => {
     stepsHeard++
     try {
       if (skip?.(action)) {
         for (const entries of [past, future]) applySkipped(entries, action, previous)
-        if (unheardTravels.length) commands.unshift(() => catchUp(action))
       } else if (differ(state, previous)) remember(action, previous)
     } finally {
       hear(state)

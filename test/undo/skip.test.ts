@@ -141,14 +141,6 @@ it('equals the log of all actions, less the undone ones, run from the start', ()
   )
 })
 
-it('carries an action that changes nothing now, and that it has yet to hear of', () => {
-  const { history, write, dispatch, notes } = open()
-  write('a')
-  history.undo()
-  insideListener(() => [dispatch({ type: 'erase', note: 'a' }), history.redo()])
-  expect(notes()).toEqual([])
-})
-
 it('does not take a replacement that changes nothing for its own undo', () => {
   const { history, write, notes, replaceState, getState } = open()
   for (const note of 'ab') write(note)

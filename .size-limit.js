@@ -40,7 +40,7 @@ export default [
       '{ changedItems, createCollection, getItem, getItems, itemAt, moveItem, removeItem, removeItems, selectIds, selectSum, setItem, setItems, updateItem }',
   }),
   budget('createStore + effects + latest', STORE + 660, { core, effects: '{ effects, latest }' }),
-  budget('createStore + persist', STORE + 10750, { core, persist: '{ persist }' }),
-  budget('createStore + undoHistory', STORE + 715, { core, undo: '{ undoHistory }' }),
+  budget('createStore + persist', STORE + 10800, { core, persist: '{ persist }' }),
+  budget('createStore + undoHistory', STORE + 680, { core, undo: '{ undoHistory }' }),
   budget('createStore + devtools', STORE + 1850, { core, devtools: '{ devtools }' }),
 ]

@@ -6,7 +6,7 @@ import { createReporter, logIfThrows } from './errors.js'
 import { nameLastWrite } from './sync/counts.js'
 import { createDueSave } from './sync/dueSave.js'
 import { takeOver, willInheritChanges } from './sync/handOver.js'
-import { createLink, type Link } from './sync/link.js'
+import { createLink, type LastWrite } from './sync/link.js'
 import { announce, isPageHidden, watch, type Notice, type Watcher } from './sync/notices.js'
 import { afterRunningWork, asRunningWork } from './sync/runningWork.js'
 import { synchronize } from './sync/synchronize.js'
@@ -175,13 +175,15 @@ export function persist(store: Store<State, unknown>, given: Options): PersistHa
 
   /** After `stop()`: looks again, and repairs, when work that may cover our last write has ended. */
   // eslint-disable-next-line require-yield -- a task that waits for nothing but its turn
-  function* guardLastWrite(guarded: Link['lastWrite']): Task {
+  function* guardLastWrite(guarded: LastWrite | undefined): Task {
     const { lastWrite } = link
     if (lastWrite === guarded) return
-    afterRunningWork(key, () => {
+    function lookAgain(): void {
       void run(load())
       void enqueue(guardLastWrite(lastWrite))
-    })
+    }
+    afterRunningWork(key, lookAgain)
+    if (lastWrite?.wasRaced) lookAgain()
   }
 
   const stopWatching = watch(watcher)

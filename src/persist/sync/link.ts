@@ -21,12 +21,20 @@ export interface Link extends Host {
   pendingRemovals: number
   /** The time of a removal, if a notice of one has come since the last read. */
   heardRemovalAt?: number | undefined
-  /** Our last write: its number in this page, and the name of the write whose text it replaced. */
-  lastWrite?: { number: number; replaced: string }
+  lastWrite?: LastWrite
   /** Whose steps the store's state holds, if another `persist` under this key loaded it last. */
   countsOfOtherLoad?: Counts | undefined
   /** An earlier `persist` whose unsaved steps we have yet to take on. */
   predecessor?: Predecessor | undefined
+}
+
+export interface LastWrite {
+  /** Among the writes of this page. */
+  number: number
+  /** Whether another of those ended between our read and the end of ours. */
+  wasRaced: boolean
+  /** Names the write whose text it replaced. */
+  replaced: string
 }
 
 /** What the link needs from `persist`. */

@@ -8,7 +8,7 @@ import { inherit } from './handOver.js'
 import { endLine, endRivalry } from './line.js'
 import type { Link } from './link.js'
 import { wasBegunAfter } from './pageLines.js'
-import { afterRemoval, isRevived, wasRemoved } from './removal.js'
+import { afterRemoval, isRevived, predatesSignOut, wasRemoved } from './removal.js'
 import { review, settleOldWrites } from './standing.js'
 import { findStorage, readText } from './storage.js'
 import { assumedStanding, recognize, type Known } from './syncState.js'
@@ -66,7 +66,10 @@ function* takeIn(link: Link, text: string): Task<Known | Unfinished> {
     }
     const { sync } = link
     const line = link.options.resetOnRemove && loaded.ledger?.line
-    if (line && isRevived(sync.standing, line, Date.now())) {
+    if (
+      predatesSignOut(sync, loaded.ledger?.line) ||
+      (line && isRevived(sync.standing, line, Date.now()))
+    ) {
       return { kind: 'revived', text, standing: sync.standing }
     }
     if (line && wasRemoved(sync, line)) {

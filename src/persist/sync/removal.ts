@@ -40,7 +40,12 @@ export function knewText(state: SyncState): boolean {
 
 /** Whether the user has signed out, and the text is still there as far as we know. */
 export function owesRemoval(state: SyncState): boolean {
-  return state.kind === 'revived' || (state.kind === 'unread' && !!state.owesRemoval)
+  return state.kind === 'revived' || (state.kind === 'unread' && !!state.signedOutAt)
+}
+
+/** Whether the first text that we could read is from before a sign-out of ours. */
+export function predatesSignOut(state: SyncState, found: Line | undefined): boolean {
+  return state.kind === 'unread' && (found?.began ?? 0) <= (state.signedOutAt ?? -1)
 }
 
 /** Whether the line `found` builds on text that we have just seen removed. */

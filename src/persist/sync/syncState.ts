@@ -18,8 +18,8 @@ export type Known = { text: string; standing: Standing } & (
 
 export type SyncState =
   | Known
-  /** No read has succeeded yet. With `owesRemoval`, a sign-out has failed to remove the text. */
-  | { kind: 'unread'; standing: Standing; predecessorKnewText?: boolean; owesRemoval?: boolean }
+  /** No read has succeeded yet. With `signedOutAt`, a sign-out has failed to remove the text. */
+  | { kind: 'unread'; standing: Standing; predecessorKnewText?: boolean; signedOutAt?: number }
   /** A write is under way, or has reported a failure and may have landed all the same. */
   | { kind: 'writing'; text: string; standing: Standing; before: Known }
 
@@ -35,10 +35,7 @@ export const savedCount = (state: SyncState): number => sureStanding(state).held
 
 /** How things stand if we know `text`, or `undefined` if it is new. It tells if a write landed. */
 export function recognize(state: SyncState, text: string): Known | undefined {
-  if (state.kind === 'unread') {
-    const { owesRemoval, standing } = state
-    return owesRemoval && text ? { kind: 'revived', text, standing } : undefined
-  }
+  if (state.kind === 'unread') return undefined
   if (state.kind !== 'writing') return text === state.text ? state : undefined
   if (text === state.text) return { kind: 'loaded', text, standing: state.standing }
   return recognize(state.before, text)

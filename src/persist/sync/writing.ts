@@ -39,7 +39,12 @@ export function* write(link: Link, before: Known, { readAt, writesBefore }: Read
   try {
     yield* wait(findStorage(options).setItem(options.key, text))
     link.sync = { kind: 'loaded', text, standing }
-    link.lastWrite = { number: noteWriteEnded(), replaced: nameLastWrite(counts) }
+    const number = noteWriteEnded()
+    link.lastWrite = {
+      number,
+      replaced: nameLastWrite(counts),
+      wasRaced: number > writesBefore + 1,
+    }
   } catch (error) {
     yield* seeIfLanded(link)
     throw error
@@ -80,7 +85,7 @@ export function* finishClearing(link: Link): Task<boolean> {
   if (options.resetOnRemove) {
     link.sync =
       sync.kind === 'unread'
-        ? { ...sync, owesRemoval: true }
+        ? { ...sync, signedOutAt: Date.now() }
         : { ...afterRemoval(sync, Date.now()), kind: 'revived', text: sync.text }
   }
   try {

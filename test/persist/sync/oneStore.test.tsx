@@ -4,7 +4,7 @@ import { persist } from 'everycase/persist'
 import { createStoreContext } from 'everycase/react'
 import { undoHistory } from 'everycase/undo'
 import { afterEach, describe, expect, it, vi } from 'vitest'
-import { promisesDone } from '../../support/deferred.ts'
+import { deferred, promisesDone } from '../../support/deferred.ts'
 import { add, counterCases, insideListener } from '../../support/stores.ts'
 import { createStorage, KEY, openTab, slowDown, textOf } from '../support.ts'
 import { asAsync, ledgerIn, openDeafTab, race, save } from './tabs.ts'
@@ -264,4 +264,22 @@ it('does not read again after a stop, for work on another key', async () => {
   slow.release()
   await promisesDone()
   expect(getItem).not.toHaveBeenCalled()
+})
+
+it('repairs after a stop, if the write that covered its own was answered first', async () => {
+  const storage = createStorage()
+  const answer = deferred()
+  function setItem(key, text) {
+    storage.setItem(key, text)
+    return answer.promise
+  }
+  const [stopping, other] = [openTab({ ...storage, setItem }), openDeafTab(storage)]
+  await race(
+    storage,
+    () => [stopping.write('last'), stopping.saved.stop()],
+    () => save(other, 'other'),
+  )
+  answer.resolve()
+  await promisesDone()
+  expect(storage.state().notes).toEqual(['other', 'last'])
 })

@@ -243,3 +243,16 @@ it.each([[[]], [['seed']]])(
     }
   },
 )
+
+it("leaves a later user's text alone, though its own sign-out could neither read nor remove", async () => {
+  const storage = createStorage(textOf({ notes: ['first user'] }))
+  storage.broken.add('getItem').add('removeItem')
+  const failing = openDeafTab(storage, { resetOnRemove: true })
+  await failing.saved.clear()
+  storage.broken.clear()
+  storage.items.clear()
+  passTime(1000)
+  await save(openDeafTab(storage), 'next user')
+  await save(failing)
+  expect([storage.state().notes, failing.notes()]).toEqual([['next user'], ['next user']])
+})

@@ -13,7 +13,7 @@ export function takeAnswer(
     const reason = reasons.get(edit.id)
     return reason === undefined ? [] : [{ edit, reason }]
   })
-  // Between the two, a refused edit is off the screen but still in the outbox.
+  // Between the two, a refused edit is still in the outbox, and `correctCards` would show it again.
   batch(() => {
     if (refusals.length > 0) store.dispatch({ type: 'refused', refusals })
     store.dispatch({

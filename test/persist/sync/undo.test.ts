@@ -201,7 +201,8 @@ it('reports no undo whose result is stored already', async () => {
   expect([tab.notes(), tab.codes()]).toEqual([[], []])
 })
 
-it('skips an undo whose states it has dropped, if a write that it gave up on lands after all', async () => {
+/** So many steps follow the undo that its states are dropped. `lateText` is the failed write. */
+async function undoLongAgoAfterFailedWrite() {
   const storage = createStorage()
   const tab = openWithHistory(storage, { pick: undefined })
   let lateText
@@ -212,6 +213,11 @@ it('skips an undo whose states it has dropped, if a write that it gave up on lan
   await save(tab, 'a')
   tab.undo()
   for (let count = 0; count < 200; count++) tab.filter(`${count}`)
+  return { storage, tab, lateText }
+}
+
+it('skips an undo whose states it has dropped, if a write that it gave up on lands after all', async () => {
+  const { storage, tab, lateText } = await undoLongAgoAfterFailedWrite()
   storage.items.set(KEY, lateText)
   await save(tab)
   expect([storage.state(), tab.codes()]).toEqual([
@@ -289,16 +295,7 @@ describe('an action that read what was undone later', () => {
 })
 
 it('lets a redo cancel an undo whose states it has dropped', async () => {
-  const storage = createStorage()
-  const tab = openWithHistory(storage, { pick: undefined })
-  let lateText
-  vi.spyOn(storage, 'setItem').mockImplementationOnce((_, text) => {
-    lateText = text
-    throw new Error('timed out')
-  })
-  await save(tab, 'a')
-  tab.undo()
-  for (let count = 0; count < 200; count++) tab.filter(`${count}`)
+  const { storage, tab, lateText } = await undoLongAgoAfterFailedWrite()
   tab.redo()
   storage.items.set(KEY, lateText)
   await save(tab)
